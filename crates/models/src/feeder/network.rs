@@ -1,0 +1,134 @@
+//! What every layout of a study shares: the sections, their loads and where the ties are.
+
+use std::ops::{AddAssign, Range};
+
+use super::tree::{GRID, Tree, line, node, section_of, sum_up};
+use super::{Device, Layout};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Load {
+    pub customers: f64,
+    pub kw: f64,
+}
+
+impl AddAssign for Load {
+    fn add_assign(&mut self, other: Self) {
+        self.customers += other.customers;
+        self.kw += other.kw;
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Section {
+    /// The section that feeds this one; `None` where it leaves a source.
+    pub parent: Option<usize>,
+    pub length_km: f64,
+    pub failures_per_year: f64,
+    pub repair_h: f64,
+    pub trunk: bool,
+    /// At the far node.
+    pub load: Load,
+}
+
+impl Section {
+    /// A crew walks a lateral twice, out and back.
+    pub fn reduced_km(&self) -> f64 {
+        if self.trunk { self.length_km } else { 2.0 * self.length_km }
+    }
+}
+
+/// A normally open point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tie {
+    /// The sections at whose far nodes it ends; `None` for a source or an outside neighbour.
+    pub ends: [Option<usize>; 2],
+}
+
+impl Tie {
+    pub(super) fn points(&self) -> [usize; 2] {
+        self.ends.map(|end| end.map_or(GRID, node))
+    }
+}
+
+/// What lies below a section, itself included: one entry each of C·L, C·N and C·P.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Below {
+    pub length_km: f64,
+    pub load: Load,
+}
+
+#[derive(Clone, Debug)]
+pub struct Network {
+    sections: Vec<Section>,
+    ties: Vec<Tie>,
+    source_load: Load,
+    pub(super) tree: Tree,
+}
+
+impl Network {
+    /// `sections` must be in depth-first order, as [`super::topology::orient`] gives them.
+    /// `source_load` is connected straight to the sources, where no fault on a section reaches it.
+    pub fn new(sections: Vec<Section>, ties: Vec<Tie>, source_load: Load) -> Self {
+        let tree = Tree::new(sections.iter().map(|section| section.parent));
+        Self { sections, ties, source_load, tree }
+    }
+
+    pub fn sections(&self) -> &[Section] {
+        &self.sections
+    }
+
+    pub fn ties(&self) -> &[Tie] {
+        &self.ties
+    }
+
+    pub fn source_load(&self) -> Load {
+        self.source_load
+    }
+
+    /// A section and all below it: its row of the path matrix has ones in exactly this range.
+    pub fn subtree(&self, section: usize) -> Range<usize> {
+        section..section_of(self.tree.subtree(line(section)).end)
+    }
+
+    /// The sections of each feeder.
+    pub fn feeders(&self) -> impl Iterator<Item = Range<usize>> {
+        (0..self.sections.len()).filter(|&i| self.sections[i].parent.is_none()).map(|head| self.subtree(head))
+    }
+
+    /// The cumulative vectors, by one sweep from the leaves.
+    pub fn below(&self) -> Vec<Below> {
+        let mut below: Vec<Below> =
+            self.sections.iter().map(|section| Below { length_km: section.length_km, load: section.load }).collect();
+        for (index, section) in self.sections.iter().enumerate().rev() {
+            if let Some(parent) = section.parent {
+                let Below { length_km, load } = below[index];
+                below[parent].length_km += length_km;
+                below[parent].load += load;
+            }
+        }
+        below
+    }
+
+    /// The device that in fact stands at a section's supply end: a section that leaves a source has
+    /// a breaker unless the layout gives it another protective device.
+    pub fn supply_device(&self, layout: &Layout, section: usize) -> Device {
+        let device = layout.sections[section].device;
+        if self.sections[section].parent.is_none() && !device.is_protective() { Device::Breaker } else { device }
+    }
+
+    /// The device between each point and its parent.
+    pub(super) fn gates(&self, layout: &Layout) -> Vec<Device> {
+        let ends = |section| [self.supply_device(layout, section), layout.sections[section].far_device];
+        std::iter::once(Device::None).chain((0..self.sections.len()).flat_map(ends)).collect()
+    }
+
+    /// The load under each point, in a tree over the same points.
+    pub(super) fn load_under(&self, parent: &[usize]) -> Vec<Load> {
+        let mut loads = vec![Load::default(); self.tree.len()];
+        for (index, section) in self.sections.iter().enumerate() {
+            loads[node(index)] = section.load;
+        }
+        sum_up(parent, &mut loads);
+        loads
+    }
+}

@@ -1,0 +1,21 @@
+//! How long it takes to find a fault on each section.
+
+use super::tree::{line, section_of};
+use super::{Device, Layout, Network, Practice};
+
+pub(super) fn locate_times_h(network: &Network, layout: &Layout, gates: &[Device], practice: &Practice) -> Vec<f64> {
+    let has_indicator = |point| point == line(section_of(point)) && layout.sections[section_of(point)].indicator;
+    let zone_km = piece_lengths_km(network, |point| gates[point].bounds_search());
+    let piece_km = piece_lengths_km(network, |point| gates[point].bounds_search() || has_indicator(point));
+    zone_km.iter().zip(piece_km).map(|(&zone, piece)| practice.locate_h(practice.search_km(zone, piece))).collect()
+}
+
+/// For each section, the reduced length of the piece that it lies in.
+fn piece_lengths_km(network: &Network, is_top: impl Fn(usize) -> bool) -> Vec<f64> {
+    let tops = network.tree.tops(is_top);
+    let mut total_km = vec![0.0; tops.len()];
+    for (index, section) in network.sections().iter().enumerate() {
+        total_km[tops[line(index)]] += section.reduced_km();
+    }
+    (0..network.sections().len()).map(|index| total_km[tops[line(index)]]).collect()
+}

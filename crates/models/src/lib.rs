@@ -1,0 +1,11 @@
+//! The mathematics of gridrel: typed inputs to typed results.
+//!
+//! Nothing here reads text, does I/O or knows about a browser. Inputs are validated by the caller,
+//! so a function fails only where the mathematics itself has no answer. Trees are walked with
+//! loops, because a feeder can be deeper than the stack, and all randomness is seeded.
+
+pub mod feeder;
+pub mod forecast;
+pub mod markov;
+
+pub const HOURS_PER_YEAR: f64 = 8760.0;

@@ -1,0 +1,66 @@
+//! A chain given state by state.
+
+use super::long_run::{long_run, mean_time_to_failure};
+use super::solution::likeliest;
+use super::supply::{Supplies, Supply};
+use super::transient::transient;
+use super::{Chain, Course, MeanTime, Question, Solution, State, Structure, Unsolved};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct StateTraits {
+    pub up: bool,
+    /// Where it is not given, a state that is up carries any load, and one that is down none.
+    pub capacity_kw: Option<f64>,
+}
+
+#[derive(Clone, Debug)]
+pub struct StateSpace {
+    pub chain: Chain,
+    pub traits: Vec<StateTraits>,
+}
+
+impl StateSpace {
+    /// `structure` must be the chain's, from the question's initial state.
+    pub fn solve(&self, question: &Question, structure: &Structure) -> Result<Solution, Unsolved> {
+        let (chain, initial) = (&self.chain, question.initial as usize);
+        let probabilities = long_run(chain, structure)?;
+        let up: Vec<bool> = self.traits.iter().map(|traits| traits.up).collect();
+        let mttf = mean_time_to_failure(chain, &up, initial);
+        let horizon_h = question.time_h.unwrap_or_else(|| self.settling_h(structure, mttf));
+        let in_time = transient(chain, &up, initial, horizon_h, &probabilities);
+
+        let link = |traits: &StateTraits| match traits.capacity_kw {
+            _ if traits.up => Some(traits.capacity_kw.unwrap_or(f64::INFINITY)),
+            derated => derated.filter(|&kw| kw > 0.0 && question.load.is_some()),
+        };
+        let keys = self.traits.iter().map(|traits| link(traits).map(f64::to_bits));
+        let supply = |bits: Option<u64>| Supply::single_link(bits.map(f64::from_bits), &question.consumers);
+        let supplies = Supplies::new(keys, question.load.as_ref(), supply);
+        let describe = |state: usize| State {
+            index: state as u64,
+            probability: probabilities[state],
+            at_time: in_time.as_ref().map(|in_time| in_time.at_horizon[state]),
+            up: up[state],
+            capacity_kw: link(&self.traits[state]).unwrap_or(0.0),
+        };
+        Ok(Solution {
+            listed: likeliest(&probabilities).into_iter().map(describe).collect(),
+            consumers: question.services(&supplies.mean_shortfalls(&probabilities)),
+            course: in_time.map(|in_time| Course { horizon_h, unavailability: in_time.unavailability }),
+            ..Solution::steady(chain, &up, &probabilities, mttf)
+        })
+    }
+
+    /// A time over which the course is worth looking at: a few lives of a system that is not
+    /// repaired, or else a few of its longest stays in a down state.
+    fn settling_h(&self, structure: &Structure, mttf: MeanTime) -> f64 {
+        let longest_stay_h = |down_only: bool| {
+            let states = (0..self.chain.states()).filter(|&state| !(down_only && self.traits[state].up));
+            states.map(|state| self.chain.exit_rate(state)).filter(|&rate| rate > 0.0).map(f64::recip).reduce(f64::max)
+        };
+        match mttf {
+            MeanTime::Hours(hours) if hours > 0.0 && !structure.passing.is_empty() => 3.0 * hours,
+            _ => 5.0 * longest_stay_h(true).or_else(|| longest_stay_h(false)).unwrap_or(1.0),
+        }
+    }
+}

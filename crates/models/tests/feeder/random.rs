@@ -1,0 +1,81 @@
+//! Seeded random feeders with every kind of device and tie.
+
+use fastrand::Rng;
+use gridrel_models::feeder::*;
+
+pub struct Case {
+    pub network: Network,
+    pub layout: Layout,
+    pub practice: Practice,
+}
+
+fn pick<T: Copy>(rng: &mut Rng, from: &[T]) -> T {
+    from[rng.usize(..from.len())]
+}
+
+pub fn case(seed: u64, most_sections: usize) -> Case {
+    let rng = &mut Rng::with_seed(seed);
+    let count = rng.usize(1..=most_sections);
+    let branching = rng.f64();
+    let mut path: Vec<usize> = Vec::new();
+    let mut sections = Vec::new();
+    for index in 0..count {
+        if rng.f64() < 0.6 * branching {
+            path.truncate(rng.usize(..=path.len()).max(rng.usize(..=path.len())));
+        }
+        let load = Load { customers: f64::from(rng.u8(..90)), kw: 100.0 * rng.f64() };
+        sections.push(Section {
+            parent: path.last().copied(),
+            length_km: if rng.f64() < 0.1 { 0.0 } else { 2.0 * rng.f64() },
+            failures_per_year: if rng.f64() < 0.1 { 0.0 } else { 0.3 * rng.f64() },
+            repair_h: pick(rng, &[0.02, 0.5, 1.0, 3.0, 8.0]),
+            trunk: rng.bool(),
+            load: if rng.f64() < 0.7 { load } else { Load::default() },
+        });
+        path.push(index);
+    }
+    let ties: Vec<Tie> = (0..rng.usize(..=6))
+        .map(|_| Tie { ends: [Some(rng.usize(..count)), (rng.f64() < 0.7).then(|| rng.usize(..count))] })
+        .collect();
+    let density = rng.f64();
+    let device = |rng: &mut Rng, share: f64| {
+        let kinds = [
+            Device::Switch,
+            Device::Remote,
+            Device::Remote,
+            Device::Fuse,
+            Device::Fuse,
+            Device::Recloser,
+            Device::Breaker,
+        ];
+        if rng.f64() < share { pick(rng, &kinds) } else { Device::None }
+    };
+    let controls = [None, Some(Control::Automatic), Some(Control::Remote), Some(Control::Manual)];
+    let layout = Layout {
+        sections: (0..count)
+            .map(|_| Fittings {
+                device: device(rng, density),
+                far_device: device(rng, density / 3.0),
+                indicator: rng.f64() < 0.2,
+            })
+            .collect(),
+        ties: ties.iter().map(|_| pick(rng, &controls)).collect(),
+    };
+    let practice = Practice {
+        travel_h: pick(rng, &[0.0, 0.75]),
+        patrol_h_per_km: pick(rng, &[0.0, 0.25, 0.25]),
+        halvings: rng.u32(..3),
+        halving_h: 0.5,
+        indicator_reliability: pick(rng, &[0.0, 0.75, 0.75, 1.0]),
+        indicator_model: pick(rng, &[IndicatorModel::Published, IndicatorModel::Expected]),
+        switching_h: pick(rng, &[0.01, 1.0, 2.0]),
+        transfer_h: pick(rng, &[0.6, 1.0, 4.0]),
+        remote_h: pick(rng, &[0.03, 0.1, 1.5]),
+        momentary_min: pick(rng, &[0.0, 3.0, 3.0, 100.0]),
+        temporary_per_permanent: pick(rng, &[0.0, 3.0]),
+        transformer_failures_per_year: pick(rng, &[0.0, 0.02]),
+        transformer_repair_h: pick(rng, &[0.01, 5.0]),
+    };
+    let source_load = pick(rng, &[Load::default(), Load { customers: 5.0, kw: 7.0 }]);
+    Case { network: Network::new(sections, ties, source_load), layout, practice }
+}
