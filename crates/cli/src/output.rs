@@ -1,0 +1,115 @@
+//! Where an outcome goes: standard output, standard error and `--out`.
+
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use gridrel_study::export::{delimited, html, json, plain, xlsx};
+use gridrel_study::report::Report;
+use gridrel_study::saved::project;
+use gridrel_study::text::Msg;
+use gridrel_study::{Outcome, Study, analyses, msg};
+
+use crate::arguments::{Call, Origin};
+
+const PICTURE_WIDTH_PX: u32 = 900;
+const DIAGRAM: &str = "diagram";
+
+#[derive(Clone, Copy)]
+pub enum FileKind {
+    Project,
+    Json,
+    Csv,
+    Xlsx,
+    Html,
+    Svg,
+}
+
+impl FileKind {
+    pub fn of(path: &str) -> Option<Self> {
+        let kinds = [
+            (project::EXTENSION, Self::Project),
+            (".json", Self::Json),
+            (".csv", Self::Csv),
+            (".xlsx", Self::Xlsx),
+            (".html", Self::Html),
+            (".htm", Self::Html),
+            (".svg", Self::Svg),
+        ];
+        kinds.into_iter().find(|(extension, _)| path.to_lowercase().ends_with(extension)).map(|(_, kind)| kind)
+    }
+}
+
+pub fn print(call: &Call, outcome: &Outcome, link: Option<&str>) -> io::Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    if call.json {
+        json::write(outcome, call.lang, &mut out)?;
+        writeln!(out)?;
+        return out.flush();
+    }
+    match (link, &outcome.report) {
+        (Some(link), _) => writeln!(out, "{link}")?,
+        (None, Some(report)) => write!(out, "{}", plain::report(&outcome.analysis, report, call.lang))?,
+        (None, None) => {}
+    }
+    out.flush()?;
+    outcome
+        .diagnostics
+        .iter()
+        .try_for_each(|diagnostic| writeln!(io::stderr(), "{}", plain::diagnostic(diagnostic, call.lang)))
+}
+
+pub fn write_file(call: &Call, study: &Study, outcome: &Outcome) -> Result<(), Msg> {
+    let (Some((path, kind)), Some(report), Some(analysis)) =
+        (&call.out, &outcome.report, analyses::find(&study.analysis))
+    else {
+        return Ok(());
+    };
+    let (lang, file) = (call.lang, path.to_string_lossy());
+    let unwritten = |error: io::Error| msg!("unwritten-file", file = file.as_ref(), detail = error.to_string());
+    if is_an_input(call, path) {
+        return Err(msg!("out-is-input", file = file.as_ref()));
+    }
+    let bytes = match kind {
+        FileKind::Project => project::write(study).into(),
+        FileKind::Xlsx => xlsx::write(analysis, study, outcome, lang)?,
+        FileKind::Html => html::write(analysis, study, outcome, lang).into(),
+        FileKind::Csv => csv(call, report)?.into(),
+        FileKind::Svg => picture(call, report)?.into(),
+        FileKind::Json => {
+            let mut bytes = Vec::new();
+            json::write(outcome, lang, &mut bytes).map_err(unwritten)?;
+            bytes
+        }
+    };
+    std::fs::write(path, bytes).map_err(unwritten)
+}
+
+/// Writing results over the user's own table would lose it.
+fn is_an_input(call: &Call, out: &Path) -> bool {
+    let (Origin::Files { paths, analysis, .. }, Ok(out)) = (&call.origin, out.canonicalize()) else { return false };
+    let is_table = gridrel_study::import::is_named_for(analysis, &out.to_string_lossy());
+    paths
+        .iter()
+        .filter_map(|path| path.canonicalize().ok())
+        .any(|path| path == out || (is_table && out.parent() == Some(&path)))
+}
+
+fn csv(call: &Call, report: &Report) -> Result<String, Msg> {
+    let Some(name) = &call.only_table else { return Ok(delimited::report_csv(report, call.lang)) };
+    let unknown =
+        || msg!("no-such-result", name = name, names = Msg::names(report.tables.iter().map(|table| &table.key)));
+    Ok(delimited::result_csv(report.table(name).ok_or_else(unknown)?, call.lang))
+}
+
+/// The diagram or the chart that `--table` names; by default, the first there is.
+fn picture(call: &Call, report: &Report) -> Result<String, Msg> {
+    let names = report.drawing.iter().map(|_| DIAGRAM).chain(report.charts.iter().map(|chart| chart.key.as_str()));
+    let name = call.only_table.as_deref().or(names.clone().next()).unwrap_or("");
+    let diagram = report
+        .drawing
+        .as_ref()
+        .filter(|_| name == DIAGRAM)
+        .map(|drawing| html::whole_diagram(drawing, PICTURE_WIDTH_PX, call.lang));
+    let chart = || Some(report.charts.iter().find(|chart| chart.key == name)?.svg(call.lang, PICTURE_WIDTH_PX));
+    diagram.or_else(chart).ok_or_else(|| msg!("no-such-result", name = name, names = Msg::names(names)))
+}

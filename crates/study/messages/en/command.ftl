@@ -1,0 +1,45 @@
+## The command line
+
+help-about = Power-network reliability calculations. Each analysis’s --help lists its tables and settings.
+help-run = Run a project file or a link
+help-link = Print a link that holds a whole study
+help-usage = Usage:
+help-commands = Commands
+help-options = Options
+help-reading = When a file is misread
+reference-settings = settings: a table with the columns key and value, or --set
+reference-examples = Examples, for --example
+
+option-path = Files, folders of files, or - for standard input
+option-study = A NAME.gridrel.json file, or a link in quotes
+option-set = Set a setting, in place of the settings table’s value
+option-example = Use a built-in example in place of files
+option-json = Print one JSON object, on a refusal too
+option-out = Also write the result to a file; NAME.gridrel.json writes the study itself
+option-table = With --out: only this table (CSV), or this chart (SVG)
+option-base = The address of the page that the link opens
+option-lang = The language; by default, the locale’s
+option-help = Print help
+option-version = Print the version
+option-column = Read a column as a given one, such as "L=length_km:m", or as "ignore"
+option-encoding = The encoding of text files, such as windows-1251
+option-separator = What stands between the cells of text files
+option-header-row = The row that holds the headers
+option-decimal = The decimal mark, for numbers like 1,234
+option-dates = The order of day and month, for dates like 03/04/2024
+option-as = Which table the file is
+
+call-unknown = “{ $word }” is not a command or an option here.
+call-missing = { $word } is missing, or needs a value.
+call-bad-value = “{ $value }” will not do for { $word }.
+call-wrong = { $word } cannot be used in this way.
+call-see-help = See gridrel --help.
+
+no-such-file = There is no file or folder { $file }.
+unreadable-file = { $file } could not be read: { $detail }
+unwritten-file = { $file } could not be written: { $detail }
+out-is-input = { $file } is one of the inputs, and would be lost. Give --out another name.
+no-such-header = No table has the header “{ $header }” that --column names.
+no-such-result = The result has no “{ $name }”. It has: { $names }.
+project-needs-run = { $file } is a project file. Open it with “gridrel run”.
+more-rows-in-json = … and { $count } more; --json and --out give them all.

@@ -1,0 +1,264 @@
+## Radial feeders
+
+analysis-feeder = Feeder reliability
+question-feeder = What SAIDI does each recloser layout give?
+
+example-feeder-rural = Rural 10 kV feeder (synthetic)
+    .help = A made-up feeder with the totals of the published line F-11: a 22.15 km trunk, 22.53 km of laterals and 431 kW.
+example-feeder-f11 = Line F-11 (published totals)
+    .help = A uniform stand-in for line F-11, with the layouts of the Visnyk of the Vinnytsia Polytechnic Institute, 2022, no. 3.
+example-feeder-rbts2 = RBTS bus 2 (published)
+    .help = Bus 2 of the Roy Billinton Test System, with switches, fuses, ties and transformer replacement.
+
+input-sections = Sections
+    .help = One row for each piece of line, in any order. This table alone is enough.
+input-loads = Loads
+    .help = Customers and load by node, where they are not in the sections table.
+input-ties = Ties
+    .help = Normally open links, to another node or to a neighbouring feeder.
+input-layouts = Layouts
+    .help = Each row is one change that a layout makes to the tables as given.
+
+settings-study = Target and source
+settings-faults = Faults and repair
+settings-search = Finding a fault
+settings-switching = Switching
+preset-patrolled = Patrolled overhead line
+preset-fixed_repair = Fixed repair times
+
+word-base = base
+word-breaker = breaker
+word-recloser = recloser
+word-fuse = fuse
+word-switch = switch
+word-remote = remote control
+word-automatic = automatic
+word-manual = manual
+word-indicator = fault indicator
+word-no_indicator = no indicator
+word-switching = switching by hand
+word-transfer = manual transfer
+word-repair = repair
+word-published = published formula
+word-expected = expected value
+
+field-length_km = Length
+    .unit = km
+field-customers = Customers
+field-device = Device
+field-far_device = Device at the far end
+field-indicator = Fault indicator
+field-trunk = Trunk
+field-candidate = May take a new device
+field-control = Control
+field-layout = Layout
+field-element = Section or tie
+field-failures_per_100km_year = Faults
+    .unit = per 100 km a year
+    .help = Permanent faults. The setting holds for sections without a figure of their own.
+field-target_saidi_min = SAIDI target
+    .unit = min a year
+    .help = The regulator’s goals are 150 in towns and 300 in the countryside.
+field-sources = Source nodes
+    .help = Separated by commas. Left empty, the source is inferred and shown.
+field-fault = Faulted section
+    .help = Shows who loses supply for a fault there, and for how long.
+field-temporary_per_permanent = Temporary faults per permanent one
+    .help = Each blinks everyone below the nearest breaker or recloser, and counts in MAIFI only.
+field-transformer_failures_per_year = Transformer failures
+    .unit = a year
+    .help = Of each load point’s own transformer.
+field-transformer_repair_h = Transformer repair
+    .unit = h
+    .help = The outage for one such failure.
+field-travel_h = Travel
+    .unit = h
+    .help = For the crew to reach the line.
+field-patrol_h_per_km = Patrol
+    .unit = h per km
+    .help = To walk the line; laterals are walked twice.
+field-halvings = Trial switchings
+    .help = Each halves the length to be searched.
+field-halving_h = One trial switching
+    .unit = h
+    .help = Added for each of them.
+field-indicator_reliability = Indicator reliability
+    .help = The chance, from 0 to 1, that a fault indicator shows the way.
+field-indicator_model = Indicator model
+    .help = The published formula is optimistic; the expected value is the cautious one.
+field-switching_h = Switching by hand
+    .unit = h
+    .help = To isolate a fault once it is found.
+field-transfer_h = Manual transfer
+    .unit = h
+    .help = To isolate it and close a manual tie. Left empty, the same as switching.
+field-remote_h = Remote switching
+    .unit = h
+    .help = For the dispatcher to isolate a fault.
+field-momentary_min = Momentary outage
+    .unit = min
+    .help = One this short or shorter counts in MAIFI, and not in SAIFI or SAIDI.
+
+field-saidi_min = SAIDI
+    .unit = min a year
+    .help = How long the average customer is without supply.
+field-saifi = SAIFI
+    .unit = a year
+    .help = How many sustained interruptions the average customer has.
+field-caidi_min = CAIDI
+    .unit = min
+    .help = How long the average interruption lasts.
+field-maifi = MAIFI
+    .unit = a year
+    .help = How many momentary interruptions the average customer has.
+field-asai = ASAI
+    .help = The share of the time that the average customer has supply.
+field-ens_kwh = ENS
+    .unit = kWh a year
+    .help = Energy not supplied.
+field-meets_target = Meets target
+field-saidi_expected_min = SAIDI by expected value
+    .unit = min
+field-saidi_published_min = SAIDI by published formula
+    .unit = min
+field-feeder = Feeder
+field-zone = Zone
+field-reduced_km = Reduced length
+    .unit = km
+field-interruptions = Interruptions
+    .unit = a year
+field-outage_h = Outage
+    .unit = h
+field-momentary = Momentary
+    .unit = a year
+field-locate_h = Search
+    .unit = h
+field-length_below_km = Length below
+    .unit = km
+field-customers_below = Customers below
+field-load_below_kw = Load below
+    .unit = kW
+field-path_of = Section
+field-restored_by = Restored by
+
+result-layouts = Layouts compared
+result-feeders = Feeders
+result-load_points = Load points
+    .help = What each load point suffers in a year.
+result-zones = Zones
+    .help = Pieces of line between protective devices and remote switches, with the SAIDI that faults in each cause.
+result-sections = Sections and cumulative vectors
+    .help = The SAIDI that each section’s faults cause, and what lies below it, itself included (C·L, C·N, C·P).
+result-path_matrix = Path matrix
+    .help = A 1 marks that the column’s section lies below the row’s. Given for up to 80 sections.
+result-fault = Outages for the chosen fault
+
+target-urban = the 150 min urban target
+target-rural = the 300 min rural target
+target-own = the target of { $minutes } min
+feeder-within = SAIDI is { $saidi } min a year, within { $target }.
+feeder-above = SAIDI is { $saidi } min a year, above { $target }.
+feeder-by-expected = With the cautious model of fault indicators it is { $saidi } min.
+feeder-by-published = With the published, optimistic model of fault indicators it is { $saidi } min.
+feeder-best-meets = The layout “{ $layout }” meets it, with { $saidi } min.
+feeder-none-meets = No layout here meets it; the best is “{ $layout }”, with { $saidi } min.
+
+chart-layouts = SAIDI by layout
+chart-sections = The sections whose faults cost the most
+mark-urban = 150, urban target
+mark-rural = 300, rural target
+mark-target = { $minutes }, target
+legend-this-layout = This layout
+legend-other-layouts = Other layouts
+
+diagram-title = Single-line diagram of the feeder
+diagram-legend = Legend of the diagram
+symbol-source = Source
+symbol-load = Load point
+symbol-breaker = Breaker
+symbol-recloser = Recloser
+symbol-fuse = Fuse
+symbol-switch = Switch
+symbol-remote = Remote switch
+symbol-indicator = Fault indicator
+symbol-tie_manual = Manual tie
+symbol-tie_remote = Remote tie
+symbol-tie_automatic = Automatic tie
+symbol-fault = Fault
+legend-share = A section’s share of SAIDI:
+legend-no-share = No section’s faults add to SAIDI.
+legend-up-to = ≤ { $value }
+legend-zones = Each colour is one zone. The trunk is drawn heavier.
+legend-fault = Fault on { $section }, back by:
+legend-unaffected = not interrupted
+legend-restored = { $how }, { $hours } h ({ $count ->
+        [one] 1 customer
+       *[other] { $count } customers
+    })
+hover-section = { $id } to { $node }: { $length } km, { $count ->
+        [one] 1 customer
+       *[other] { $count } customers
+    }; its faults add { $saidi } min to SAIDI
+hover-tie = Tie { $id }: { $control }
+
+formula-rate = A section’s permanent faults a year: λ = length × faults per 100 km / 100 + its own failures a year.
+formula-search-published = Length searched: Z / (1 + γ·(Z/z − 1)), where Z is the reduced length of the zone (trunk + 2 ×
+    laterals), z that of the piece between fault indicators, and γ their reliability.
+formula-search-expected = Length searched: γ·z + (1 − γ)·Z, where Z is the reduced length of the zone (trunk + 2 ×
+    laterals), z that of the piece between fault indicators, and γ their reliability.
+formula-locate = Search time: travel + k × one trial switching + patrol × length searched / 2^k, with k trial switchings.
+formula-restore = A customer’s outage is the quickest of: automatic transfer (0), remote switching, search + switching by
+    hand, search + manual transfer, and search + repair, among those that reach the customer round the fault.
+formula-indices = SAIFI = Σ λ·N / Σ N and SAIDI = Σ λ·t·N / Σ N over sustained outages; MAIFI likewise over momentary
+    ones. CAIDI = SAIDI / SAIFI, ASAI = 1 − SAIDI / a year, ENS = Σ λ·t·P.
+formula-path-matrix = With M the incidence matrix, the path matrix is C = −M⁻¹; C·L, C·N and C·P are the length, customers
+    and load below each section.
+assume-one-fault = Faults come one at a time.
+assume-devices-work = Protective devices and switches always work.
+assume-ties-unlimited = Ties and neighbouring feeders can carry any load.
+assume-sources = Supply comes from { $nodes }, and never fails there.
+assume-trunk-marked = The trunk ({ $length } km) is what the trunk column marks.
+assume-trunk-inferred = No trunk is marked, so it is each feeder’s paths to its ties, or else its longest path ({ $length } km).
+
+loop = Section “{ $section }” closes a loop: { $sections }. A feeder must be radial. Move the normally open section to the
+    ties table, or correct a node’s name.
+island = These sections are an island, joined to no source: { $sections }. Is “{ $node }” a slip for “{ $nearest }”? If it
+    is a separate feeder, name every source in the setting “sources”, or give each feeder’s first section a breaker.
+joined-sources = The sources “{ $first }” and “{ $second }” are joined by { $sections }. Move the normally open section to
+    the ties table.
+unknown-source = It is not clear which node is the source: it could be { $candidates }. Name it in the setting “sources”.
+inferred-source = { $count ->
+        [one] The source was taken to be
+       *[other] The sources were taken to be
+    } { $nodes }.
+doubtful-source = “{ $source }” was taken for the source, but the breaker is at “{ $other }”. If that is the source, name
+    it in the setting “sources”.
+no-customers = The feeder has no customers, so there is nobody to average over. Add a customers column to the sections,
+    or a loads table.
+loads-added = “{ $node }” already has a load, and this one was added to it. Remove one if they are the same customers.
+customers-without-load = These customers have no load, so ENS leaves them out. Give their yearly mean in kW.
+customers-at-source = { $count } of the customers are at a source, where no fault on the feeder reaches them. They lower
+    every average.
+no-load = No load is given in kW, so ENS and the load figures are undefined.
+no-interruptions = In the layout “{ $layout }” nobody has a sustained interruption, so CAIDI is undefined.
+feeder-without-averages = These feeders have no customers or no sustained interruptions, so some of their averages are
+    undefined: { $feeders }.
+feeder-without-trunk = The trunk column marks nothing on these feeders, so all of each counts as laterals, walked twice:
+    { $feeders }.
+outages-overlap = In the layout “{ $layout }” outages fill over 5% of the year, so faults would overlap and these figures
+    overstate them; beyond a whole year, ASAI is undefined. Check the units of the lengths and rates.
+search-added-to-repair = Travel ({ $travel } h) and patrol ({ $patrol } h per km) are added to your repair times. If those
+    already include the search, set travel_h and patrol_h_per_km to 0 (fixed repair times).
+rates-added = These failures a year are added to the line’s default { $rate } per 100 km. If they are the section’s whole
+    rate, set failures_per_100km_year to 0.
+indicator-models-disagree = The layout “{ $layout }” meets the target only by the published, optimistic formula for fault
+    indicators ({ $published } min), and not by the expected value ({ $expected } min).
+unknown-section = There is no section “{ $name }”. { $hint }
+unknown-element = There is no section or tie “{ $name }”. { $hint }
+unknown-layout = There is no layout “{ $name }”. { $hint }
+unclear-element = “{ $name }” is the name of more than one section or tie. Give the ties ids of their own.
+not-for-a-section = “{ $name }” is a section, and “{ $device }” is for ties. Use a device such as recloser or switch.
+not-for-a-tie = “{ $name }” is a tie, so it cannot be “{ $device }”. Use automatic, remote, manual or none.
+base-is-reserved = “base” is the tables as given. Name this layout something else, or make the change in the sections table.
+conflicting-change = Row { $row } gives this layout something else in the same place. Keep one of the two.
+too-many-layouts = A study can compare at most { $most } layouts. Remove some.

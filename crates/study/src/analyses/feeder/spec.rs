@@ -1,0 +1,234 @@
+//! The tables and settings of a feeder study.
+
+use gridrel_models::feeder::{Control, Device, IndicatorModel, Practice, Stage};
+
+use crate::analyses::vocabulary::{self as common, COUNT_WORDS, FAILURE_COMPANIONS, FAILURE_WORDS};
+pub use crate::analyses::vocabulary::{FROM, ID, LOAD_KW, NODE, TO};
+use crate::input::Settings;
+use crate::spec::{Choice, Field, Kind, Preset, Range, SettingGroup, TableSpec};
+use crate::units;
+
+const NONE: Choice = Choice::new("none", "no|0|nothing|немає|нема|ні|відсутній|нет|отсутствует");
+const BREAKER: Choice = Choice::new(
+    "breaker",
+    "circuit breaker|cb|feeder breaker|relay|вимикач|головний вимикач|масляний вимикач|вакуумний вимикач|\
+     выключатель|головной выключатель|масляный выключатель|вакуумный выключатель",
+);
+const RECLOSER: Choice =
+    Choice::new("recloser", "auto recloser|acr|rec|реклоузер|реклозер|рекл|пункт секціонування|пункт секционирования");
+const FUSE: Choice = Choice::new(
+    "fuse",
+    "cutout|fuse cutout|fused cutout|dropout fuse|запобіжник|плавкий запобіжник|предохранитель|плавкий предохранитель",
+);
+const REMOTE: Choice = Choice::new(
+    "remote",
+    "remote switch|remote control|remote controlled|remote controlled switch|rcs|scada|scada switch|motorised switch|\
+     motorized switch|дистанційний|дистанційне|дистанційно|телекерований|телекерування|телекерований роз'єднувач|\
+     дистанційний роз'єднувач|телекерований вимикач навантаження|дистанционный|дистанционное|телеуправляемый|\
+     телеуправление|телеуправляемый разъединитель|дистанционный разъединитель",
+);
+const SWITCH: Choice = Choice::new(
+    "switch",
+    "manual switch|disconnector|disconnect|disconnect switch|isolator|load break switch|lbs|sw|роз'єднувач|\
+     лінійний роз'єднувач|ручний роз'єднувач|вимикач навантаження|РЛНД|ЛР|разъединитель|линейный разъединитель|\
+     ручной разъединитель|выключатель нагрузки",
+);
+const AUTOMATIC: Choice = Choice::new(
+    "automatic",
+    "auto|ats|АВР|авто|автоматичний|автоматичне|автоматично|автоматический|автоматическое|автоматически",
+);
+const MANUAL: Choice = Choice::new("manual", "hand|ручний|ручне|вручну|ручной|ручное|вручную");
+const INDICATOR_SPELLINGS: &str = "fault indicator|fault passage indicator|fpi|fci|індикатор|індикатор КЗ|ІКЗ|покажчик КЗ|\
+    індикатор короткого замикання|индикатор|индикатор КЗ|ИКЗ|указатель КЗ|индикатор короткого замыкания";
+pub const ADD_INDICATOR: Choice = Choice::new("indicator", INDICATOR_SPELLINGS);
+pub const NO_INDICATOR: Choice = Choice::new("no_indicator", "без індикатора|без индикатора");
+
+const DEVICES: &[Choice] = &[BREAKER, RECLOSER, FUSE, REMOTE, SWITCH, NONE];
+const DEVICE_WORDS: &str = "type|switching|protective|тип|вид|комутаційний|захисний|коммутационный|защитный";
+
+pub const LENGTH_KM: Field = Field::number("length_km", Range::between(0.0, 1e6))
+    .required()
+    .units(units::LENGTH)
+    .plausible(100.0)
+    .aliases("length|len|l|distance|довжина|довж|протяжність|длина|протяженность")
+    .companions("section|line|segment|route|l|ділянки|лінії|участка|линии");
+pub const RATE: Field = Field::number("failures_per_100km_year", Range::between(0.0, 1e9))
+    .units(units::PER_LENGTH_YEAR)
+    .plausible(1000.0)
+    .aliases(FAILURE_WORDS)
+    .companions(FAILURE_COMPANIONS)
+    .default("7.64");
+pub const EXTRA_RATE: Field = common::FAILURES_PER_YEAR.rare();
+pub const REPAIR_H: Field = common::REPAIR_H.default("1");
+pub const DEVICE: Field = Field::choice("device", DEVICES)
+    .aliases("switchgear|protection|switch|апарат|апарата|апарату|пристрій|пристрою|захист|аппарат|аппарата|устройство|устройства|защита")
+    .companions(DEVICE_WORDS);
+pub const FAR_DEVICE: Field = Field::choice("far_device", DEVICES)
+    .rare()
+    .aliases("end device|far end device|device at far end|device at end|апарат у кінці|апарат в кінці|пристрій у кінці|аппарат в конце|устройство в конце")
+    .companions("ділянки|участка");
+pub const INDICATOR: Field = Field::new("indicator", Kind::YesNo).aliases(INDICATOR_SPELLINGS);
+pub const TRUNK: Field = Field::new("trunk", Kind::YesNo)
+    .aliases("main|main line|backbone|is trunk|магістраль|магістральна|магистраль|магистральный");
+pub const CANDIDATE: Field =
+    Field::new("candidate", Kind::YesNo).rare().aliases("кандидат|можна встановити|можно установить");
+pub const CUSTOMERS: Field = Field::number("customers", Range::whole(0.0, 1e9))
+    .aliases(
+        "customer|cust|consumers|clients|connections|споживачі|споживачів|спож|абоненти|абонентів|клієнтів|точок обліку|\
+         потребители|потребителей|потреб|абоненты|абонентов|клиентов|точек учета",
+    )
+    .companions(COUNT_WORDS);
+pub const CONTROL: Field = Field::choice("control", &[AUTOMATIC, REMOTE, MANUAL, NONE])
+    .aliases("operation|керування|управління|привід|управление|управления|привод")
+    .companions("type|mode|тип|спосіб|способ");
+pub const LAYOUT: Field = Field::name("layout")
+    .required()
+    .aliases("variant|option|scenario|варіант|варіанта|схема|вариант|варианта")
+    .companions("name|назва|розміщення|название|размещения");
+pub const ELEMENT: Field =
+    Field::name("element").aliases("section|tie|id|where|елемент|ділянка|місце|элемент|участок|место").companions("id");
+pub const CHANGE: Field = Field {
+    kind: Kind::Choice(&[
+        BREAKER,
+        RECLOSER,
+        FUSE,
+        REMOTE,
+        SWITCH,
+        ADD_INDICATOR,
+        NO_INDICATOR,
+        AUTOMATIC,
+        MANUAL,
+        NONE,
+    ]),
+    ..DEVICE
+};
+
+pub const SECTIONS: TableSpec = TableSpec {
+    key: "sections",
+    names: "section|lines|branches|segments|ділянки|лінії|участки|линии",
+    main: true,
+    columns: &[
+        &ID,
+        &FROM,
+        &TO,
+        &LENGTH_KM,
+        &CUSTOMERS,
+        &LOAD_KW,
+        &DEVICE,
+        &INDICATOR,
+        &TRUNK,
+        &RATE.rare(),
+        &EXTRA_RATE,
+        &REPAIR_H.rare(),
+        &FAR_DEVICE,
+        &CANDIDATE,
+    ],
+};
+pub const LOADS: TableSpec = TableSpec {
+    key: "loads",
+    names: "load|customers|навантаження|споживачі|нагрузки|потребители",
+    main: false,
+    columns: &[&NODE, &CUSTOMERS.required(), &LOAD_KW],
+};
+pub const TIES: TableSpec = TableSpec {
+    key: "ties",
+    names: "tie|open points|резерв|резерви|перемички|резервы|перемычки",
+    main: false,
+    columns: &[&ID, &FROM, &TO.optional(), &CONTROL],
+};
+pub const LAYOUTS: TableSpec = TableSpec {
+    key: "layouts",
+    names: "layout|variants|варіанти|варианты",
+    main: false,
+    columns: &[&LAYOUT, &ELEMENT, &CHANGE],
+};
+
+/// The layout that is the tables as given.
+pub const BASE: &str = "base";
+
+const fn hours(key: &'static str) -> Field {
+    Field::number(key, Range::between(0.0, 8760.0)).units(units::DURATION)
+}
+
+pub const TARGET: Field = Field::number("target_saidi_min", Range::POSITIVE).default("300");
+pub const SOURCES: Field = Field::name("sources");
+pub const SHOWN_LAYOUT: Field = Field::name("layout").default(BASE);
+pub const FAULT: Field = Field::name("fault");
+pub const TRAVEL_H: Field = hours("travel_h").default("0.75");
+pub const PATROL: Field = Field::number("patrol_h_per_km", Range::between(0.0, 1000.0)).default("0.25");
+const HALVINGS: Field = Field::number("halvings", Range::whole(0.0, 20.0)).default("0");
+const HALVING_H: Field = hours("halving_h").default("0.5");
+const INDICATOR_RELIABILITY: Field =
+    Field::number("indicator_reliability", Range::SHARE).units(units::SHARE).default("0.75");
+const INDICATOR_MODEL: Field =
+    Field::choice("indicator_model", &[Choice::new("published", ""), Choice::new("expected", "")]).default("published");
+const SWITCHING_H: Field = hours("switching_h").default("1");
+const TRANSFER_H: Field = hours("transfer_h");
+const REMOTE_H: Field = hours("remote_h").default("0.1");
+const MOMENTARY_MIN: Field = Field::number("momentary_min", Range::between(0.0, 1440.0)).default("3");
+const TEMPORARY: Field = Field::number("temporary_per_permanent", Range::between(0.0, 1000.0)).default("0");
+const TRANSFORMER_RATE: Field =
+    Field::number("transformer_failures_per_year", Range::between(0.0, 1000.0)).default("0");
+const TRANSFORMER_REPAIR_H: Field = hours("transformer_repair_h").default("5");
+
+pub const FAULT_SETTINGS: SettingGroup =
+    SettingGroup { key: "faults", fields: &[&RATE, &REPAIR_H, &TEMPORARY, &TRANSFORMER_RATE, &TRANSFORMER_REPAIR_H] };
+pub const SEARCH_SETTINGS: SettingGroup = SettingGroup {
+    key: "search",
+    fields: &[&TRAVEL_H, &PATROL, &HALVINGS, &HALVING_H, &INDICATOR_RELIABILITY, &INDICATOR_MODEL],
+};
+pub const SWITCHING_SETTINGS: SettingGroup =
+    SettingGroup { key: "switching", fields: &[&SWITCHING_H, &TRANSFER_H, &REMOTE_H, &MOMENTARY_MIN] };
+
+pub const PRESETS: &[Preset] = &[
+    Preset { key: "patrolled", values: &[(TRAVEL_H.key, ""), (PATROL.key, "")] },
+    Preset { key: "fixed_repair", values: &[(TRAVEL_H.key, "0"), (PATROL.key, "0")] },
+];
+
+pub fn practice(settings: &Settings) -> Practice {
+    let expected = settings.choice(&INDICATOR_MODEL) == "expected";
+    Practice {
+        travel_h: settings.number(&TRAVEL_H),
+        patrol_h_per_km: settings.number(&PATROL),
+        halvings: settings.number(&HALVINGS) as u32,
+        halving_h: settings.number(&HALVING_H),
+        indicator_reliability: settings.number(&INDICATOR_RELIABILITY),
+        indicator_model: if expected { IndicatorModel::Expected } else { IndicatorModel::Published },
+        switching_h: settings.number(&SWITCHING_H),
+        transfer_h: settings.optional(&TRANSFER_H).unwrap_or(settings.number(&SWITCHING_H)),
+        remote_h: settings.number(&REMOTE_H),
+        momentary_min: settings.number(&MOMENTARY_MIN),
+        temporary_per_permanent: settings.number(&TEMPORARY),
+        transformer_failures_per_year: settings.number(&TRANSFORMER_RATE),
+        transformer_repair_h: settings.number(&TRANSFORMER_REPAIR_H),
+    }
+}
+
+pub const DEVICE_KEYS: [(&str, Device); 6] = [
+    (NONE.key, Device::None),
+    (RECLOSER.key, Device::Recloser),
+    (FUSE.key, Device::Fuse),
+    (SWITCH.key, Device::Switch),
+    (REMOTE.key, Device::Remote),
+    (BREAKER.key, Device::Breaker),
+];
+
+pub const CONTROL_KEYS: [(&str, Option<Control>); 4] = [
+    (NONE.key, None),
+    (MANUAL.key, Some(Control::Manual)),
+    (REMOTE.key, Some(Control::Remote)),
+    (AUTOMATIC.key, Some(Control::Automatic)),
+];
+
+/// What a key stands for in [`DEVICE_KEYS`] or [`CONTROL_KEYS`].
+pub fn value_of<T: Copy>(keys: &[(&str, T)], key: &str) -> Option<T> {
+    keys.iter().find(|(known, _)| *known == key).map(|&(_, value)| value)
+}
+
+pub fn key_of<T: PartialEq>(keys: &[(&'static str, T)], value: T) -> &'static str {
+    keys.iter().find(|(_, known)| *known == value).map_or(NONE.key, |&(key, _)| key)
+}
+
+pub fn stage_key(stage: Stage) -> &'static str {
+    ["automatic", "remote", "switching", "transfer", "repair"][stage as usize]
+}

@@ -1,0 +1,33 @@
+//! The registry of analyses. Each has an adapter here that joins its declarations to its model.
+
+pub mod feeder;
+mod forecast;
+mod markov;
+mod vocabulary;
+
+use crate::diagnostic::{Log, Place};
+use crate::input::Input;
+use crate::spec::Analysis;
+use crate::text::Msg;
+use crate::{Outcome, Study, msg};
+
+/// In the order in which the page lists them.
+pub const ANALYSES: &[&Analysis] = &[&feeder::FEEDER, &markov::MARKOV, &forecast::FORECAST];
+
+pub fn find(key: &str) -> Option<&'static Analysis> {
+    ANALYSES.iter().copied().find(|analysis| analysis.key == key)
+}
+
+pub fn run(study: &Study) -> Outcome {
+    let mut log = Log::default();
+    let report = match find(&study.analysis) {
+        Some(analysis) => Input::read(analysis, study, &mut log).and_then(|input| (analysis.run)(&input, &mut log)),
+        None => {
+            let known = Msg::names(ANALYSES.iter().map(|analysis| analysis.key));
+            log.error(Place::NOWHERE, msg!("unknown-analysis", name = &study.analysis, known = known));
+            None
+        }
+    };
+    debug_assert!(report.is_some() || log.passed().is_none(), "a refusal must say why");
+    Outcome { analysis: study.analysis.clone(), report: log.passed().and(report), diagnostics: log.finish() }
+}

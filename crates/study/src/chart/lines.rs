@@ -1,0 +1,89 @@
+//! Lines, points and columns on two axes.
+
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+
+use super::canvas::{Canvas, MARGIN, Point, font};
+use super::scale::Scale;
+use super::theme::{GRID, INK, MUTED, QUIET, colour, text_width};
+use super::{Lines, Span, Style};
+use crate::text::Lang;
+
+const HEIGHT: i32 = 250;
+const AXIS: i32 = 42;
+const LABEL_HEIGHT: i32 = 15;
+
+pub(super) fn draw(lines: &Lines, mut canvas: Canvas) -> String {
+    let (lang, width) = (canvas.lang, canvas.width);
+    if lines.series.len() > 1 {
+        lines.series.iter().for_each(|series| canvas.add_to_legend(series.tone, series.style, &series.name));
+    }
+    let points = || lines.series.iter().flat_map(|series| &series.points);
+    let heights = points().map(|&(_, y)| y).chain(lines.marks.iter().map(|mark| mark.value));
+    let y_scale = Scale::new(&lines.y, heights, HEIGHT - AXIS, true, lang);
+    let (left, right) = (y_scale.widest_label() + 32, 2 * MARGIN);
+    let x_scale = Scale::new(&lines.x, points().map(|&(x, _)| x), width - MARGIN - left - right, false, lang);
+
+    canvas.finish(HEIGHT + 12, |surface| {
+        let (area, top, base) = (surface.area.clone(), surface.top + 12, y_scale.base());
+        let mut chart = ChartBuilder::on(&area)
+            .margin_top(top)
+            .margin_left(MARGIN)
+            .margin_right(right)
+            .margin_bottom(MARGIN / 2)
+            .x_label_area_size(AXIS)
+            .y_label_area_size(left)
+            .build_cartesian_2d(x_scale, y_scale)?;
+        (chart.configure_mesh().disable_x_mesh().bold_line_style(GRID).axis_style(QUIET).label_style(font(&MUTED)))
+            .x_desc(lang.text(&lines.x.title))
+            .y_desc(lang.text(&lines.y.title))
+            .draw()?;
+        let at = |point: &(f64, f64)| chart.backend_coord(point);
+        let (start, end, floor) = (MARGIN + left, width - right, at(&(0.0, base)).1);
+        for series in &lines.series {
+            let (pixels, colour): (Vec<Point>, _) = (series.points.iter().map(at).collect(), colour(series.tone));
+            let gap = pixels.windows(2).map(|pair| pair[1].0 - pair[0].0).min().unwrap_or((end - start) / 12);
+            let half = (gap * 2 / 5).clamp(1, 28);
+            match series.style {
+                Style::Line => surface.line(pixels, colour, 2),
+                Style::Points => {
+                    pixels.iter().try_for_each(|&pixel| area.draw(&Circle::new(pixel, 4, colour.filled())))
+                }
+                Style::Columns => (pixels.iter()).try_for_each(|&(x, y)| {
+                    area.draw(&Rectangle::new([(x - half, y), (x + half, floor)], colour.filled()))
+                }),
+            }?;
+        }
+        let mut taken: Vec<i32> = Vec::new();
+        for mark in &lines.marks {
+            let (y, label) = (at(&(0.0, mark.value)).1, lang.text(&mark.label));
+            surface.dashes((start, y), (end, y))?;
+            let is_free = |y: &i32| taken.iter().all(|other| (other - y).abs() >= LABEL_HEIGHT);
+            let place = [y - 9].into_iter().chain((y + 9..).step_by(3)).find(is_free).unwrap_or(y);
+            taken.push(place);
+            surface.text(&label, (end.max(text_width(&label)), place), HPos::Right, INK)?;
+        }
+        let mut xs: Vec<f64> = points().map(|&(x, _)| x).collect();
+        xs.sort_by(f64::total_cmp);
+        xs.dedup_by_key(|x| at(&(*x, base)).0 / 4);
+        let pixel = |index: usize| xs.get(index).map(|&x| at(&(x, base)).0);
+        for (index, &x) in xs.iter().enumerate() {
+            let middle = |other: Option<i32>, edge: i32| other.zip(pixel(index)).map_or(edge, |(a, b)| (a + b) / 2);
+            let (from, to) = (middle(index.checked_sub(1).and_then(pixel), start), middle(pixel(index + 1), end));
+            surface.hover([(from, top), (to, top + HEIGHT - AXIS)], &values_at(lines, x, lang));
+        }
+        Ok(())
+    })
+}
+
+fn values_at(lines: &Lines, x: f64, lang: Lang) -> String {
+    let place = match &lines.x.span {
+        Span::Categories(labels) => labels.get(x as usize).map(|label| lang.text(label)).unwrap_or_default(),
+        _ => lang.number(x, lines.x.format),
+    };
+    let values = lines.series.iter().filter_map(|series| {
+        let &(_, y) = series.points.iter().rfind(|point| point.0 == x)?;
+        Some(format!("{}: {}", lang.text(&series.name), lang.number(y, lines.y.format)))
+    });
+    std::iter::once(format!("{}: {place}", lang.text(&lines.x.title))).chain(values).collect::<Vec<_>>().join("; ")
+}

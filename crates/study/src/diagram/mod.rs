@@ -1,0 +1,96 @@
+//! The feeder's single-line diagram: where things stand, and their drawing as SVG.
+//!
+//! Positions are in units of one section. Symbols and text keep their size in pixels at every zoom,
+//! and only what is in view is drawn, so a feeder of any size costs about the same to show.
+
+mod arrangement;
+mod camera;
+mod colouring;
+mod labels;
+mod legend;
+mod picture;
+mod symbols;
+
+pub use arrangement::arrange;
+pub use camera::{Camera, Part};
+pub use colouring::Colouring;
+pub use picture::{Picture, describe};
+use serde::{Deserialize, Serialize};
+
+use crate::text::Msg;
+
+/// Rightwards, then downwards.
+pub type Point = [f32; 2];
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Drawing {
+    /// The name of the layout drawn.
+    pub layout: String,
+    /// In depth-first order.
+    pub sections: Vec<DrawnSection>,
+    pub ties: Vec<DrawnTie>,
+    pub fault: Option<DrawnFault>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct DrawnSection {
+    pub id: String,
+    /// The far one.
+    pub node: String,
+    pub parent: Option<usize>,
+    /// The source's name, for a section that leaves one.
+    pub source: Option<String>,
+    /// Its place among the rows of the `sections` table.
+    pub table_index: usize,
+    pub length_km: f64,
+    pub customers: f64,
+    pub loaded: bool,
+    pub trunk: bool,
+    /// Devices are given by their keys, such as `recloser` or `none`.
+    pub device: String,
+    pub far_device: String,
+    pub indicator: bool,
+    pub zone: usize,
+    pub saidi_min: f64,
+    pub start: Point,
+    /// Where the far node begins. One with many branches stretches on from here to `end`.
+    pub far: Point,
+    pub end: Point,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct DrawnTie {
+    pub id: String,
+    pub table_index: usize,
+    /// The sections at whose far nodes it ends; `None` for a source or an outside neighbour.
+    pub sections: [Option<usize>; 2],
+    /// A key such as `manual`; `none` where this layout does not have the tie.
+    pub control: String,
+    /// A short line out of the node at each end.
+    pub stubs: [Option<[Point; 2]>; 2],
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DrawnFault {
+    pub section: usize,
+    /// The quickest first.
+    pub groups: Vec<Restored>,
+    /// For each section's line and far node, its group; `None` where supply is not lost.
+    pub group_of: Vec<[Option<usize>; 2]>,
+}
+
+/// The places whose outage ends in the same way.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Restored {
+    /// From 0 (automatic) to 4 (repair).
+    pub stage: usize,
+    pub text: Msg,
+}
+
+fn between(from: Point, to: Point, share: f32) -> Point {
+    [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
+}
+
+fn distance(a: Point, b: Point) -> f32 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
+}

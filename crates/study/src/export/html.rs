@@ -1,0 +1,158 @@
+//! A self-contained report that prints on A4. It has no script, and loads nothing.
+
+use super::{plain, settings_used, title};
+use crate::diagram::{Camera, Colouring, Drawing, Picture};
+use crate::report::{Report, ResultTable};
+use crate::spec::Analysis;
+use crate::table::Table;
+use crate::text::{Lang, Msg, clip, escape};
+use crate::{Outcome, Study, VERSION, msg};
+
+const WIDTH_PX: u32 = 760;
+const MOST_ROWS: usize = 300;
+/// A wider table would run off the paper.
+const MOST_COLUMNS: usize = 16;
+
+pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) -> String {
+    let mut page = Page { html: String::new(), analysis: analysis.key, lang };
+    page.tag("h1", &title(study, lang));
+    page.aside(&msg!("report-subtitle", analysis = Msg::of("analysis", analysis.key), version = VERSION));
+    if let Some(report) = &outcome.report {
+        page.answer(report);
+    }
+    page.list(
+        &msg!("heading-messages"),
+        outcome.diagnostics.iter().map(|diagnostic| plain::diagnostic(diagnostic, lang)),
+    );
+    if let Some(report) = &outcome.report {
+        page.results(report);
+        page.list(&msg!("heading-assumptions"), report.assumptions.iter().map(|assumption| lang.text(assumption)));
+        page.list(&msg!("heading-formulas"), report.formulas.iter().map(|formula| lang.text(formula)));
+    }
+    page.tag("h2", &lang.text(&msg!("heading-inputs")));
+    page.tag("h3", &lang.text(&msg!("heading-settings")));
+    page.table("", &[], settings_used(analysis, study, lang).into_iter().map(|(label, value)| vec![label, value]));
+    study.tables.iter().filter(|table| !table.is_blank()).for_each(|table| page.input(table));
+    format!(
+        "<!doctype html>\n<html lang=\"{}\"><head><meta charset=\"utf-8\">\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\
+         <title>{}</title><style>\n{}</style></head><body>\n{}</body></html>\n",
+        lang.code(),
+        escape(&title(study, lang)),
+        include_str!("report.css"),
+        page.html,
+    )
+}
+
+/// The whole diagram with its legend.
+pub fn whole_diagram(drawing: &Drawing, width: u32, lang: Lang) -> String {
+    let camera = Camera::whole(drawing, width as f32, width as f32);
+    Picture { drawing, camera, colouring: Colouring::Share, selected: None, lang }.svg()
+}
+
+struct Page {
+    html: String,
+    analysis: &'static str,
+    lang: Lang,
+}
+
+impl Page {
+    /// `tag` may carry attributes.
+    fn tag(&mut self, tag: &str, text: &str) {
+        let name = tag.split(' ').next().unwrap_or(tag);
+        self.html += &format!("<{tag}>{}</{name}>", escape(text));
+    }
+
+    fn aside(&mut self, message: &Msg) {
+        self.tag("p class=\"aside\"", &self.lang.text(message));
+    }
+
+    fn list(&mut self, heading: &Msg, items: impl ExactSizeIterator<Item = String>) {
+        if items.len() > 0 {
+            self.tag("h2", &self.lang.text(heading));
+            self.html += "<ul>";
+            items.for_each(|item| self.tag("li", &item));
+            self.html += "</ul>\n";
+        }
+    }
+
+    /// Each heading comes with whether its column holds numbers.
+    fn table(&mut self, class: &str, headings: &[(String, bool)], rows: impl ExactSizeIterator<Item = Vec<String>>) {
+        let cell =
+            |tag: &str, column: usize| match headings.get(column).map_or(class == "figures" && column == 1, |h| h.1) {
+                true => format!("{tag} class=\"number\""),
+                false => tag.into(),
+            };
+        let count = rows.len();
+        self.html += &format!("<table class=\"{}\"><thead><tr>", if headings.len() > 9 { "wide" } else { class });
+        headings
+            .iter()
+            .enumerate()
+            .for_each(|(column, (heading, _))| self.tag(&cell("th", column), &clip(heading, 60)));
+        self.html += "</tr></thead>\n";
+        for row in rows.take(MOST_ROWS) {
+            self.html += "<tr>";
+            row.iter().enumerate().for_each(|(column, text)| self.tag(&cell("td", column), &clip(text, 120)));
+            self.html += "</tr>\n";
+        }
+        self.html += "</table>\n";
+        if count > MOST_ROWS {
+            self.aside(&msg!("more-rows-in-workbook", count = count - MOST_ROWS));
+        }
+    }
+
+    fn answer(&mut self, report: &Report) {
+        let (lang, analysis) = (self.lang, self.analysis);
+        for (index, sentence) in report.summary.iter().enumerate() {
+            self.tag(if index == 0 { "p class=\"answer\"" } else { "p" }, &lang.text(sentence));
+        }
+        let figures = report
+            .figures
+            .iter()
+            .map(|figure| vec![lang.label(analysis, &figure.key).with_unit(), figure.cell().text(lang)]);
+        self.table("figures", &[], figures);
+        for view in &report.views {
+            let value = view.options.iter().find(|(value, _)| *value == view.current).map(|(_, label)| label.clone());
+            self.aside(&msg!(
+                "labelled",
+                label = Msg::field(analysis, &view.setting),
+                value = value.unwrap_or(Msg::verbatim(""))
+            ));
+        }
+    }
+
+    fn results(&mut self, report: &Report) {
+        let lang = self.lang;
+        self.tag("h2", &lang.text(&msg!("heading-results")));
+        let diagram = report.drawing.iter().map(|drawing| whole_diagram(drawing, WIDTH_PX, lang));
+        for svg in diagram.chain(report.charts.iter().map(|chart| chart.svg(lang, WIDTH_PX))) {
+            self.html += &format!("<figure>{svg}</figure>\n");
+        }
+        report.tables.iter().for_each(|table| self.result(table));
+    }
+
+    fn result(&mut self, table: &ResultTable) {
+        let (lang, analysis) = (self.lang, self.analysis);
+        self.tag("h3", &lang.scoped_label("result", analysis, &table.key).name);
+        if table.columns.len() > MOST_COLUMNS {
+            return self.aside(&msg!("too-wide-to-print"));
+        }
+        let headings: Vec<_> =
+            table.columns.iter().map(|column| (column.heading(analysis, lang), column.is_numeric())).collect();
+        self.table("", &headings, (0..table.rows).map(|row| table.row(row).map(|cell| cell.text(lang)).collect()));
+    }
+
+    fn input(&mut self, table: &Table) {
+        self.tag("h3", &self.lang.scoped_label("input", self.analysis, &table.name).name);
+        let heading = |column: &crate::table::Column| match &column.read_as {
+            Some(read_as) => (format!("{} → {read_as}", column.header), false),
+            None => (column.header.clone(), false),
+        };
+        let headings: Vec<_> = table.columns.iter().take(MOST_COLUMNS).map(heading).collect();
+        self.table("", &headings, table.rows.iter().map(|row| row.padded(headings.len()).map(String::from).collect()));
+        if table.columns.len() > MOST_COLUMNS {
+            self.aside(&msg!("too-wide-to-print"));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The cells of a file or a sheet, before its header is known.
+
+use super::recognise::Recognised;
+use crate::diagnostic::{Log, Place};
+use crate::input::header::Matcher;
+use crate::msg;
+use crate::table::{Column, MOST_ROWS, Row, Table};
+use crate::text::Msg;
+
+#[derive(Default)]
+pub struct Grid {
+    /// From the file's first row, blank ones included.
+    pub rows: Vec<Row>,
+    /// How many cells each row was written with, empty ones included.
+    pub widths: Vec<u16>,
+    /// Cells were set off by commas, which an unquoted decimal comma also is.
+    pub commas: bool,
+}
+
+impl Grid {
+    pub fn put(&mut self, index: usize, row: Row, width: usize) {
+        self.rows.resize(index, Row::default());
+        self.widths.resize(index, 0);
+        self.rows.push(row);
+        self.widths.push(width as u16);
+    }
+
+    pub fn into_table(mut self, Recognised { spec, header, .. }: Recognised, log: &mut Log) -> Table {
+        self.rows.resize(self.rows.len().max(header + 1), Row::default());
+        self.widths.resize(self.rows.len(), 0);
+        let here = |index: usize| Place::table(spec.key).row(index as u32 + 1);
+        let titles = self.rows[..header].iter().filter(|row| !row.is_blank()).count();
+        if titles > 0 {
+            log.note(here(header), msg!("title-rows", count = titles));
+        }
+        self.report_split_numbers(header, here, log);
+        let mut rows = self.rows.split_off(header + 1);
+        rows.truncate(rows.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1));
+        if rows.len() > MOST_ROWS {
+            log.error(Place::table(spec.key), msg!("too-many-rows", file = Msg::verbatim(spec.key), most = MOST_ROWS));
+        }
+        let width = rows.iter().chain([&self.rows[header]]).map(Row::width).max().unwrap_or(0);
+        let mut columns: Vec<Column> =
+            self.rows[header].padded(width).map(|header| Column::new(header.trim())).collect();
+        if let Some(first) = rows.first_mut() {
+            join_units_row(&Matcher::new(spec), &mut columns, first);
+        }
+        Table { header_row: header as u32 + 1, columns, rows, ..Table::new(spec.key, []) }
+    }
+
+    /// `A,B,1,5` under three headers would put 1 for the length, and lose the half.
+    fn report_split_numbers(&self, header: usize, here: impl Fn(usize) -> Place, log: &mut Log) {
+        let (expected, data) = (self.widths[header], header + 1..self.rows.len());
+        let all_overrun = self.widths[data.clone()].iter().all(|&width| width == 0 || width == expected + 1);
+        for index in data.filter(|&index| self.commas && self.widths[index] > expected) {
+            let cells: Vec<&str> = self.rows[index].cells().collect();
+            let is_whole = |cell: &str| !cell.is_empty() && cell.bytes().all(|digit| digit.is_ascii_digit());
+            let split =
+                cells.windows(2).find(|pair| is_whole(pair[0].trim_start_matches([' ', '-'])) && is_whole(pair[1]));
+            let ends_in_comma = all_overrun && cells.len() <= usize::from(expected);
+            if let Some(pair) = split.filter(|_| !ends_in_comma) {
+                log.error(here(index), msg!("split-number", text = pair.join(",")));
+            }
+        }
+    }
+}
+
+/// A row of units under the header becomes part of it, and is left blank.
+fn join_units_row(matcher: &Matcher, columns: &mut [Column], row: &mut Row) {
+    let joined: Vec<String> =
+        (columns.iter().zip(row.padded(columns.len())))
+            .map(|(column, cell)| {
+                if cell.trim().is_empty() {
+                    column.header.clone()
+                } else {
+                    format!("{}, {}", column.header, cell.trim())
+                }
+            })
+            .collect();
+    let names_unit = |header: &str| matcher.header(header).meaning().is_some_and(|meaning| meaning.unit.is_some());
+    let gains_unit = |(column, joined): (&Column, &String)| !names_unit(&column.header) && names_unit(joined);
+    let is_number = |cell: &str| cell.contains(|c: char| c.is_ascii_digit()) && !cell.contains(char::is_alphabetic);
+    if !row.cells().any(is_number) && columns.iter().zip(&joined).any(gains_unit) {
+        for (column, joined) in columns.iter_mut().zip(joined) {
+            // A count's "unit" adds nothing, but one that we do not know must not be dropped in silence.
+            let has_units =
+                matcher.header(&column.header).meaning().is_none_or(|meaning| !meaning.field.units.is_empty());
+            if has_units {
+                column.header = joined;
+            }
+        }
+        *row = Row::default();
+    }
+}

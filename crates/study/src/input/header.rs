@@ -1,0 +1,172 @@
+//! Which declared column a header means, and in which unit.
+
+use crate::spec::{Field, TableSpec};
+use crate::table::Column;
+use crate::text::spelling::{likeness, squash};
+use crate::units::Unit;
+
+/// Longer than any header that could match; it also bounds the search.
+const LONGEST_HEADER: usize = 160;
+const CONNECTIVES: &str = "of|the|in|at|в|у";
+
+#[derive(Clone, Copy, Debug)]
+pub struct Meaning {
+    pub field: &'static Field,
+    /// `None` where the header names none.
+    pub unit: Option<&'static Unit>,
+    /// The header is the column's own key.
+    pub exact: bool,
+}
+
+impl Meaning {
+    pub fn factor(&self) -> f64 {
+        self.unit.map_or(1.0, |unit| unit.factor)
+    }
+
+    /// A header that means exactly this, for [`Column::read_as`].
+    pub fn header(&self) -> String {
+        match self.unit.filter(|unit| unit.factor != 1.0) {
+            Some(unit) => format!("{}:{}", self.field.key, unit.key),
+            None => self.field.key.into(),
+        }
+    }
+
+    /// Every way in which a column of the table can be read.
+    pub fn all(spec: &TableSpec) -> impl Iterator<Item = Self> + use<> {
+        spec.columns.iter().flat_map(|&field| {
+            let others = field.units.iter().skip(1).map(Some);
+            std::iter::once(field.units.first()).chain(others).map(move |unit| Self { field, unit, exact: true })
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Match {
+    Known(Meaning),
+    /// It could be either of two columns, as a failure rate without a unit could.
+    Unclear([&'static Field; 2]),
+    /// An earlier or better-named column already is this field.
+    Repeated {
+        field: &'static Field,
+        first: usize,
+    },
+    Unknown,
+    Ignored,
+}
+
+impl Match {
+    pub fn meaning(&self) -> Option<&Meaning> {
+        if let Self::Known(meaning) = self { Some(meaning) } else { None }
+    }
+}
+
+/// A table's declarations, ready to be compared with many headers.
+pub struct Matcher {
+    fields: Vec<Spellings>,
+    /// The forms of [`Meaning::header`].
+    exact: Vec<(String, Meaning)>,
+}
+
+struct Spellings {
+    field: &'static Field,
+    aliases: Vec<String>,
+    companions: Vec<String>,
+    units: Vec<(String, &'static Unit)>,
+}
+
+fn squashed(spellings: &str) -> impl Iterator<Item = String> {
+    spellings.split('|').map(squash).filter(|spelling| !spelling.is_empty())
+}
+
+impl Spellings {
+    fn new(field: &'static Field) -> Self {
+        let of_unit = |unit: &'static Unit| squashed(unit.key).chain(squashed(unit.spellings)).map(move |s| (s, unit));
+        Self {
+            field,
+            aliases: squashed(field.aliases).chain(squashed(field.key).filter(|_| field.units.is_empty())).collect(),
+            companions: squashed(field.companions).chain(squashed(CONNECTIVES)).collect(),
+            units: field.units.iter().flat_map(of_unit).collect(),
+        }
+    }
+
+    /// Splits `header` into one alias, companions and at most one unit after the alias.
+    fn parse(&self, header: &str) -> Option<Meaning> {
+        // How much is consumed, whether an alias was in it, and the unit.
+        let mut pending: Vec<(usize, bool, Option<&'static Unit>)> = vec![(0, false, None)];
+        let mut tried = Vec::new();
+        while let Some(state @ (at, named, unit)) = pending.pop() {
+            let rest = &header[at..];
+            if rest.is_empty() && named {
+                return Some(Meaning { field: self.field, unit, exact: false });
+            }
+            if tried.contains(&state) {
+                continue;
+            }
+            tried.push(state);
+            let after = |word: &String| rest.starts_with(word.as_str()).then_some(at + word.len());
+            pending.extend(self.companions.iter().filter_map(after).map(|at| (at, named, unit)));
+            if !named {
+                pending.extend(self.aliases.iter().filter_map(after).map(|at| (at, true, None)));
+            } else if unit.is_none() {
+                pending.extend(self.units.iter().filter_map(|(word, unit)| Some((after(word)?, true, Some(*unit)))));
+            }
+        }
+        None
+    }
+}
+
+impl Matcher {
+    pub fn new(spec: &TableSpec) -> Self {
+        let fields = spec.columns.iter().map(|field| Spellings::new(field)).collect();
+        Self { fields, exact: Meaning::all(spec).map(|meaning| (squash(&meaning.header()), meaning)).collect() }
+    }
+
+    pub fn header(&self, header: &str) -> Match {
+        if header.len() > 2 * LONGEST_HEADER {
+            return Match::Unknown;
+        }
+        let header = squash(header);
+        if let Some((_, meaning)) = self.exact.iter().find(|(exact, _)| *exact == header) {
+            return Match::Known(*meaning);
+        }
+        let mut meanings = self.fields.iter().filter_map(|field| field.parse(&header));
+        match (meanings.next(), meanings.next()) {
+            (Some(first), Some(second)) => Match::Unclear([first.field, second.field]),
+            (Some(only), None) => Match::Known(only),
+            _ => Match::Unknown,
+        }
+    }
+
+    /// Each field goes to one column: one that the user chose, else one named by its key, else the first.
+    pub fn columns(&self, columns: &[Column]) -> Vec<Match> {
+        let mut matches: Vec<Match> = (columns.iter())
+            .map(|column| match column.read_as.as_deref() {
+                Some(Column::IGNORED) => Match::Ignored,
+                read_as => self.header(read_as.unwrap_or(&column.header)),
+            })
+            .collect();
+        for Spellings { field, .. } in &self.fields {
+            let claim = |index: usize| {
+                let meaning = matches[index].meaning().filter(|meaning| meaning.field.key == field.key)?;
+                Some((columns[index].read_as.is_none(), !meaning.exact, index))
+            };
+            let mut claims: Vec<_> = (0..columns.len()).filter_map(claim).collect();
+            claims.sort_unstable();
+            for &(_, _, index) in claims.iter().skip(1) {
+                matches[index] = Match::Repeated { field, first: claims[0].2 };
+            }
+        }
+        matches
+    }
+
+    /// The field that an unknown header may have been meant for: a slip, or a unit that we do not know.
+    pub fn resembled(&self, header: &str) -> impl Iterator<Item = &'static Field> {
+        let header = squash(&crate::text::clip(header, LONGEST_HEADER));
+        let resembles = move |spellings: &&Spellings| {
+            let long = spellings.aliases.iter().filter(|alias| alias.chars().count() >= 4);
+            likeness(&header, spellings.field.key) >= 0.75
+                || long.clone().any(|alias| header.contains(alias.as_str()) || likeness(&header, alias) >= 0.8)
+        };
+        self.fields.iter().filter(resembles).map(|spellings| spellings.field)
+    }
+}

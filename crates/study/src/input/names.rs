@@ -1,0 +1,103 @@
+//! The user's names for nodes, sections or states, numbered in the order of their first use.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use super::Record;
+use crate::diagnostic::{Log, Place};
+use crate::msg;
+use crate::spec::Field;
+use crate::text::Msg;
+use crate::text::spelling::{fold, look_alike, nearest};
+
+/// Names are text, so `007` and `7` differ. Case and spacing do not tell two apart.
+#[derive(Default)]
+pub struct Names<'a> {
+    /// As first spelled.
+    names: Vec<Cow<'a, str>>,
+    numbers: HashMap<String, usize>,
+    /// Suggestions cost a pass over all the names, and only the first few are ever shown.
+    suggestions_made: std::cell::Cell<usize>,
+}
+
+impl<'a> Names<'a> {
+    /// The name's number, and whether it is new.
+    pub fn add(&mut self, name: impl Into<Cow<'a, str>>) -> (usize, bool) {
+        let (name, next) = (name.into(), self.names.len());
+        let number = *self.numbers.entry(fold(&name)).or_insert(next);
+        if number == next {
+            self.names.push(name);
+        }
+        (number, number == next)
+    }
+
+    /// Adds a name that only one row may have.
+    pub fn add_unique(
+        &mut self,
+        name: impl Into<Cow<'a, str>>,
+        place: impl FnOnce() -> Place,
+        log: &mut Log,
+    ) -> Option<usize> {
+        let (number, is_new) = self.add(name);
+        if !is_new {
+            log.error(place(), msg!("repeated-name", name = self.get(number)));
+        }
+        is_new.then_some(number)
+    }
+
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.numbers.get(&fold(name)).copied()
+    }
+
+    /// Finds a name that must be known already. `kind` is the key of the word for what it names.
+    pub fn require(&self, name: &str, kind: &str, place: impl FnOnce() -> Place, log: &mut Log) -> Option<usize> {
+        let found = self.find(name);
+        if found.is_none() {
+            let affordable = self.suggestions_made.replace(self.suggestions_made.get() + 1) < 12;
+            let hint = match affordable.then(|| nearest(name, self.iter())).flatten() {
+                Some(nearest) => msg!("hint-nearest", nearest = nearest),
+                None => msg!("hint-known", names = Msg::names(self.iter().take(5))),
+            };
+            let key = format!("unknown-{kind}");
+            log.error(
+                place(),
+                Msg::Keyed { key, args: vec![("name".into(), name.into()), ("hint".into(), hint.into())] },
+            );
+        }
+        found
+    }
+
+    /// [`Self::require`] for a cell, which may be empty.
+    pub fn in_cell(&self, record: Record, field: &Field, kind: &str, log: &mut Log) -> Option<usize> {
+        self.require(record.name(field)?, kind, || record.place(field), log)
+    }
+
+    pub fn get(&self, number: usize) -> &str {
+        &self.names[number]
+    }
+
+    pub fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.names.is_empty()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        self.names.iter().map(AsRef::as_ref)
+    }
+
+    /// Warns of names that only look the same, as `TP-1` in Latin letters and `ТР-1` in Cyrillic do.
+    pub fn warn_of_look_alikes(&self, place: impl Fn(usize) -> Place, log: &mut Log) {
+        let mut seen = HashMap::new();
+        for (number, name) in self.iter().enumerate().filter(|(_, name)| !name.is_ascii()) {
+            let shape: String = fold(name).chars().map(look_alike).collect();
+            let latin = self.numbers.get(&shape).copied().filter(|&other| other != number);
+            if let Some(other) = latin.or(seen.insert(shape, number)) {
+                let (first, second) = (self.get(number.min(other)), self.get(number.max(other)));
+                log.warn(place(number.max(other)), msg!("look-alike-names", first = first, second = second));
+            }
+        }
+    }
+}

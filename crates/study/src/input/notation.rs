@@ -1,0 +1,76 @@
+//! What the clear cells of a column say about its unclear ones.
+
+use super::date::{Date, Reading, date};
+use super::number::{Numeral, numeral, split_suffix};
+use crate::spec::Kind;
+use crate::table::{DateOrder, DecimalMark};
+
+/// Each array is indexed by the enum that it is about.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Evidence {
+    decimal: [bool; 2],
+    points_group: bool,
+    order: [bool; 2],
+}
+
+impl Evidence {
+    pub fn see(&mut self, kind: Kind, cell: &str) {
+        match kind {
+            Kind::Number(_) => {
+                if let Some(Numeral::Telling { decimal, grouped, .. }) = numeral(split_suffix(cell).0) {
+                    self.decimal[decimal as usize] = true;
+                    self.points_group |= grouped && decimal == DecimalMark::Comma;
+                }
+            }
+            Kind::Date => {
+                if let Some(Reading::Telling(_, order)) = date(cell) {
+                    self.order[order as usize] = true;
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// A column with no telling number of its own follows the others of its table.
+    pub fn or_that_of(self, table: &[Self]) -> Self {
+        let any = |mark: usize| table.iter().any(|column| column.decimal[mark]);
+        let decimal = if self.decimal == [false; 2] { [any(0), any(1)] } else { self.decimal };
+        Self { decimal, points_group: table.iter().any(|column| column.points_group), order: self.order }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Notation {
+    pub evidence: Evidence,
+    /// The user's own word, which comes first.
+    pub decimal: Option<DecimalMark>,
+    pub dates: Option<DateOrder>,
+}
+
+impl Notation {
+    /// Whether `mark` is the decimal one in a number like `1,234`; `None` where only the user can say.
+    /// Few of our users group thousands with points, so that needs a cell such as `1.234,5` to show it.
+    pub fn is_decimal(&self, mark: DecimalMark, whole: bool) -> Option<bool> {
+        match (self.decimal, mark, self.evidence.decimal) {
+            (Some(decimal), ..) => Some(decimal == mark),
+            (_, DecimalMark::Point, [_, false]) | (_, DecimalMark::Comma, [false, true]) => Some(true),
+            (_, DecimalMark::Point, [false, true]) => self.evidence.points_group.then_some(false),
+            (_, DecimalMark::Point, [true, true]) => (!self.evidence.points_group).then_some(true),
+            (_, DecimalMark::Comma, [true, false]) => Some(false),
+            (_, DecimalMark::Comma, [false, false]) if whole => Some(false),
+            _ => None,
+        }
+    }
+
+    pub fn date(&self, reading: Reading) -> Option<Date> {
+        let order = self.dates.or(match self.evidence.order {
+            [true, false] => Some(DateOrder::DayFirst),
+            [false, true] => Some(DateOrder::MonthFirst),
+            _ => None,
+        });
+        match reading {
+            Reading::Plain(date) | Reading::Telling(date, _) => Some(date),
+            Reading::Unclear { day_first, month_first } => Some([day_first, month_first][order? as usize]),
+        }
+    }
+}

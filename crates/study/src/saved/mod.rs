@@ -1,0 +1,42 @@
+//! The forms in which users keep a study: links and project files.
+//!
+//! A released form never changes. Each has its own types here, apart from [`crate::Study`], and a
+//! sample in `tests/formats`. A change needs a new version number, and a reader for every older one.
+
+pub mod link;
+pub mod project;
+
+use crate::Study;
+use crate::table::{DateOrder, DecimalMark, MOST_COLUMNS, MOST_ROWS};
+
+pub const FORMAT: u32 = 1;
+
+const MOST_TABLES: usize = 32;
+
+/// The words for a table's notation, in both forms.
+const DECIMALS: [(&str, DecimalMark); 2] = [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
+const DATE_ORDERS: [(&str, DateOrder); 2] =
+    [("day_first", DateOrder::DayFirst), ("month_first", DateOrder::MonthFirst)];
+
+fn word<T: PartialEq>(words: &[(&'static str, T)], value: Option<T>) -> &'static str {
+    words.iter().find(|(_, known)| Some(known) == value.as_ref()).map_or("", |&(word, _)| word)
+}
+
+/// The outer `None` is for a word that is not in the list.
+fn meaning<T: Copy>(words: &[(&str, T)], word: &str) -> Option<Option<T>> {
+    if word.is_empty() {
+        Some(None)
+    } else {
+        words.iter().find(|(known, _)| *known == word).map(|&(_, value)| Some(value))
+    }
+}
+
+/// What the rest of the program takes for granted of a study.
+fn is_sound(study: &Study) -> bool {
+    study.tables.len() <= MOST_TABLES
+        && study.tables.iter().enumerate().all(|(index, table)| {
+            let is_first = study.tables[..index].iter().all(|earlier| earlier.name != table.name);
+            let fits = table.rows.len() <= MOST_ROWS && table.columns.len() <= MOST_COLUMNS;
+            is_first && fits && table.header_row > 0 && table.rows.iter().all(|row| row.width() <= table.columns.len())
+        })
+}

@@ -1,0 +1,57 @@
+//! When two pieces of typed text mean the same.
+
+/// Names that differ only by case, or by the kind and number of their spaces, are one name.
+pub fn fold(name: &str) -> String {
+    let lower = name.to_lowercase();
+    if lower.contains(char::is_whitespace) { lower.split_whitespace().collect::<Vec<_>>().join(" ") } else { lower }
+}
+
+/// The Latin letter that a lower-case Cyrillic one looks like, in either case.
+pub fn look_alike(letter: char) -> char {
+    match letter {
+        'а' => 'a',
+        'в' => 'b',
+        'с' => 'c',
+        'е' | 'ё' => 'e',
+        'н' => 'h',
+        'і' => 'i',
+        'к' => 'k',
+        'м' => 'm',
+        'о' => 'o',
+        'р' => 'p',
+        'т' => 't',
+        'х' => 'x',
+        'у' => 'y',
+        '–' | '—' | '‑' | '−' => '-',
+        other => other,
+    }
+}
+
+/// A header or a fixed word without its case, spacing, punctuation or choice of keyboard.
+pub fn squash(text: &str) -> String {
+    let meaningful = |letter: &char| (letter.is_alphanumeric() && *letter != 'ʼ') || matches!(letter, '%' | '№');
+    text.chars().flat_map(char::to_lowercase).filter(meaningful).map(look_alike).collect()
+}
+
+/// Whether `text` is one of the `|`-separated `spellings`.
+pub fn is_among(text: &str, spellings: &str) -> bool {
+    let text = squash(text);
+    spellings.split('|').any(|spelling| squash(spelling) == text)
+}
+
+/// The candidate that `typed` is most likely a slip for, if any is close.
+pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let scored = candidates.into_iter().map(|candidate| (likeness(typed, candidate), candidate));
+    scored
+        .filter(|&(score, _)| score >= 0.5)
+        .reduce(|best, next| if next.0 > best.0 { next } else { best })
+        .map(|s| s.1)
+}
+
+/// From 0 to 1, by edit distance; a text that begins another is fairly like it.
+pub fn likeness(a: &str, b: &str) -> f64 {
+    let [a, b] = [a, b].map(|text| squash(&super::clip(text, 40)));
+    let begins = a.len().min(b.len()) >= 4 && (a.starts_with(&b) || b.starts_with(&a));
+    let edits = strsim::osa_distance(&a, &b) as f64 / a.chars().count().max(b.chars().count()).max(1) as f64;
+    (1.0 - edits).max(if begins { 0.6 } else { 0.0 })
+}
