@@ -1,1 +1,38 @@
-fn main() {}
+//! `cargo xtask`: builds, serves and tests gridrel, and first installs whatever that needs.
+
+mod check;
+mod process;
+mod serve;
+mod site;
+mod tools;
+
+use anyhow::{Context, Result, bail};
+
+use crate::site::Profile;
+
+const USAGE: &str = "cargo xtask serve [--quick] [--port N]   build the site and serve it
+cargo xtask dist [--quick]               write the site to pkg/
+cargo xtask test                         formatting, lints, Rust tests and browser tests
+
+--quick builds a larger, slower page that rebuilds in seconds.
+GRIDREL_URL is the public address for links made offline; CHROMIUM is the browser for the tests.";
+
+fn main() -> Result<()> {
+    std::env::set_current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.."))?;
+    let mut words = std::env::args().skip(1);
+    let task = words.next().unwrap_or_default();
+    let (mut profile, mut port) = (Profile::Web, None);
+    while let Some(word) = words.next() {
+        match word.as_str() {
+            "--quick" => profile = Profile::Quick,
+            "--port" => port = Some(words.next().and_then(|port| port.parse().ok()).context("--port needs a number")?),
+            _ => bail!("unknown option {word}\n\n{USAGE}"),
+        }
+    }
+    match task.as_str() {
+        "dist" => site::build(profile),
+        "serve" => site::build(profile).and_then(|()| serve::serve(port)),
+        "test" => check::everything(profile),
+        _ => bail!("choose a task\n\n{USAGE}"),
+    }
+}

@@ -9,7 +9,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use gridrel_study::analyses::{self, ANALYSES};
 use gridrel_study::export::reference;
-use gridrel_study::import::{Options, SEPARATORS};
+use gridrel_study::import::{self, NetworkOptions, Options, SEPARATORS};
 use gridrel_study::spec::Analysis;
 use gridrel_study::table::{DateOrder, DecimalMark};
 use gridrel_study::text::{Lang, Msg};
@@ -68,6 +68,13 @@ impl Call {
                 separator: one(matches, "separator"),
                 header_row: one(matches, "header-row"),
                 table: one(matches, "as"),
+                fallback_table: None,
+                sheets: many(matches, "sheet"),
+                master: one(matches, "master"),
+                network: NetworkOptions {
+                    customers_by_load: one(matches, "customers-by-load").unwrap_or(false),
+                    fuse_laterals: one(matches, "fuse-laterals").unwrap_or(false),
+                },
             },
             columns: many(matches, "column"),
             decimal: one(matches, "decimal"),
@@ -169,6 +176,11 @@ fn command(lang: Lang) -> Command {
         }),
         option("table", "NAME").requires("out"),
     ];
+    let for_networks = [
+        option("master", "FILE"),
+        flag("customers-by-load").action(ArgAction::SetTrue),
+        flag("fuse-laterals").action(ArgAction::SetTrue),
+    ];
     let reading = |analysis: &'static Analysis| {
         let examples: Vec<&str> = analysis.examples.iter().map(|example| example.key).collect();
         let tables: Vec<&str> = analysis.tables.iter().map(|table| table.key).collect();
@@ -187,13 +199,16 @@ fn command(lang: Lang) -> Command {
                     .value_parser(pair(|text| text.rsplit_once('='))),
                 option("encoding", "NAME"),
                 option("separator", "comma|semicolon|tab|bar").value_parser(one_of(SEPARATORS.into())),
-                option("header-row", "N").value_parser(value_parser!(u32).range(1..)),
+                option("header-row", "N").value_parser(value_parser!(u32)),
                 option("decimal", "point|comma")
                     .value_parser(one_of(vec![("point", DecimalMark::Point), ("comma", DecimalMark::Comma)])),
                 option("dates", "dmy|mdy")
                     .value_parser(one_of(vec![("dmy", DateOrder::DayFirst), ("mdy", DateOrder::MonthFirst)])),
                 option("as", "TABLE").value_parser(tables),
+                option("sheet", "NAME").action(ArgAction::Append),
             ])
+            .next_help_heading(text("help", "networks"))
+            .args(for_networks.iter().filter(|_| import::takes_networks(analysis)))
             .next_help_heading(text("help", "options"))
     };
     let saved = Arg::new("STUDY").help(text("option", "study")).required(true).value_parser(value_parser!(OsString));

@@ -1,7 +1,7 @@
 //! From the paths and options of a call to a study.
 
 use std::ffi::OsStr;
-use std::fs::File;
+use std::fs::{DirEntry, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -55,10 +55,12 @@ fn apply_options(analysis: &Analysis, call: &Call, loaded: &mut Imported) {
     let mut unused: Vec<&String> = call.columns.iter().map(|(header, _)| header).collect();
     for table in loaded.study.tables.iter_mut().map(Arc::make_mut) {
         (table.decimal, table.dates) = (call.decimal.or(table.decimal), call.dates.or(table.dates));
-        for column in &mut table.columns {
-            if let Some((header, meaning)) =
-                call.columns.iter().rfind(|(header, _)| squash(header) == squash(&column.header))
-            {
+        for (number, column) in (1..).zip(&mut table.columns) {
+            let is_it = |header: &str| match column.header.is_empty() {
+                true => header.parse() == Ok(number),
+                false => squash(header) == squash(&column.header),
+            };
+            if let Some((header, meaning)) = call.columns.iter().rfind(|(header, _)| is_it(header)) {
                 column.read_as = Some(meaning.clone());
                 unused.retain(|other| *other != header);
             }
@@ -85,9 +87,11 @@ fn files(analysis: &'static Analysis, paths: &[PathBuf], call: &Call) -> Result<
         let incidental = path.is_dir();
         for file in if incidental { folder(path)? } else { vec![path.clone()] } {
             match read(&file) {
-                Ok(bytes) => {
-                    sources.push(Source { name: name_of(&file), bytes, incidental, options: call.reading.clone() })
-                }
+                Ok(bytes) => sources.push(Source {
+                    incidental,
+                    options: call.reading.clone(),
+                    ..Source::new(&name_of(&file), bytes)
+                }),
                 Err(why) if incidental && !import::is_named_for(analysis, &name_of(&file)) => skipped.push(why),
                 Err(why) => return Err(why),
             }
@@ -98,10 +102,23 @@ fn files(analysis: &'static Analysis, paths: &[PathBuf], call: &Call) -> Result<
     {
         return Err(msg!("project-needs-run", file = &saved.name));
     }
-    let mut imported = import::import(analysis, &sources);
+    let mut imported = import::import_fetching(analysis, &sources, &named_by_script);
     let note = |why: Msg| Diagnostic::new(Severity::Note, Place::NOWHERE, msg!("skipped-unreadable", why = why));
     imported.diagnostics.extend(skipped.into_iter().map(note));
     Ok(imported)
+}
+
+/// A file that an OpenDSS script names, in whatever case the disk has it.
+fn named_by_script(path: &str) -> Option<Source> {
+    let mut found = PathBuf::new();
+    for name in Path::new(path) {
+        let is_alike = |entry: &DirEntry| {
+            entry.file_name().to_string_lossy().to_lowercase() == name.to_string_lossy().to_lowercase()
+        };
+        let alike = || Some(Path::new(".").join(&found).read_dir().ok()?.flatten().find(is_alike)?.file_name());
+        found.push(if found.join(name).exists() { name.into() } else { alike()? });
+    }
+    found.is_file().then(|| Some(Source::new(&name_of(&found), capped(&found).ok()?)))?
 }
 
 fn name_of(path: &Path) -> String {
@@ -118,23 +135,20 @@ fn unreadable(path: &Path, error: &io::Error) -> Msg {
 /// Its files in order, without hidden ones and the lock files that spreadsheets leave.
 fn folder(path: &Path) -> Result<Vec<PathBuf>, Msg> {
     let entries = path.read_dir().map_err(|error| unreadable(path, &error))?.flatten();
-    let shown = entries.filter(|entry| !entry.file_name().to_string_lossy().starts_with(['.', '~']));
+    let shown = entries.filter(|entry| !import::is_hidden(&entry.file_name().to_string_lossy()));
     let mut files: Vec<PathBuf> = shown.map(|entry| entry.path()).filter(|path| path.is_file()).collect();
     files.sort();
     Ok(files)
 }
 
-/// Never reads more than the limit allows, whatever the file or the stream holds.
-fn read(path: &Path) -> Result<Vec<u8>, Msg> {
+/// Never reads more than one byte past the limit, whatever the file or the stream holds.
+fn capped(path: &Path) -> io::Result<Vec<u8>> {
+    let from: Box<dyn Read> = if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    let mut take = |from: &mut dyn Read| from.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes);
-    let length = if path == Path::new("-") {
-        take(&mut io::stdin())
-    } else {
-        File::open(path).and_then(|mut file| take(&mut file))
-    };
-    match length.map_err(|error| unreadable(path, &error))? {
-        ..=MOST_BYTES => Ok(bytes),
-        _ => Err(import::too_large(Msg::verbatim(name_of(path)))),
-    }
+    from.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+}
+
+fn read(path: &Path) -> Result<Vec<u8>, Msg> {
+    let bytes = capped(path).map_err(|error| unreadable(path, &error))?;
+    if bytes.len() > MOST_BYTES { Err(import::too_large(Msg::verbatim(name_of(path)))) } else { Ok(bytes) }
 }

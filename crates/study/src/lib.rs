@@ -5,12 +5,14 @@
 //! ([`analyses`]) → [`report`] → [`export`], [`chart`] and [`diagram`]. Nothing here does I/O.
 
 pub mod analyses;
+mod bounded;
 pub mod chart;
 pub mod diagnostic;
 pub mod diagram;
 pub mod export;
 pub mod import;
 pub mod input;
+pub mod progress;
 pub mod report;
 pub mod saved;
 pub mod spec;

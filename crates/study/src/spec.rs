@@ -50,6 +50,9 @@ impl TableSpec {
     }
 }
 
+/// The group of settings that only choose which part of a result is shown.
+pub const VIEW_GROUP: &str = "view";
+
 pub struct SettingGroup {
     pub key: &'static str,
     pub fields: &'static [&'static Field],
@@ -107,6 +110,7 @@ impl Range {
     pub const HUGE: f64 = 1e12;
     pub const NOT_NEGATIVE: Self = Self::between(0.0, Self::HUGE);
     pub const POSITIVE: Self = Self { above: true, ..Self::NOT_NEGATIVE };
+    pub const ANY: Self = Self::between(-Self::HUGE, Self::HUGE);
     pub const SHARE: Self = Self::between(0.0, 1.0);
 
     pub const fn between(least: f64, most: f64) -> Self {

@@ -88,7 +88,8 @@ pub enum DateOrder {
 pub struct Table {
     /// The key of one of the analysis's tables.
     pub name: String,
-    /// Where the header was in the user's file, from 1. Blank rows are kept, so the rest follows.
+    /// Where the header was in the user's file, from 1, or 0 if it had none. Blank rows are kept, so
+    /// the rest follows.
     pub header_row: u32,
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,

@@ -7,6 +7,7 @@ help-usage = Usage:
 help-commands = Commands
 help-options = Options
 help-reading = When a file is misread
+help-networks = OpenDSS and pandapower
 reference-settings = settings: a table with the columns key and value, or --set
 reference-examples = Examples, for --example
 
@@ -24,10 +25,14 @@ option-version = Print the version
 option-column = Read a column as a given one, such as "L=length_km:m", or as "ignore"
 option-encoding = The encoding of text files, such as windows-1251
 option-separator = What stands between the cells of text files
-option-header-row = The row that holds the headers
+option-header-row = The row that holds the headers; 0 if there is none
 option-decimal = The decimal mark, for numbers like 1,234
 option-dates = The order of day and month, for dates like 03/04/2024
 option-as = Which table the file is
+option-sheet = Read only this sheet of a workbook; may be repeated
+option-master = The OpenDSS file to start from, in a folder or a zip
+option-customers-by-load = Where the network gives no customers, count one to a kW
+option-fuse-laterals = Put a fuse on every lateral of the network that has no protection
 
 call-unknown = “{ $word }” is not a command or an option here.
 call-missing = { $word } is missing, or needs a value.

@@ -19,6 +19,10 @@ input-ties = Ties
 input-layouts = Layouts
     .help = Each row is one change that a layout makes to the tables as given.
 
+input-coordinates = Map
+    .help = Optional coordinates of the nodes, east and north in any one unit, for the diagram alone.
+
+settings-diagram = Diagram
 settings-study = Target and source
 settings-faults = Faults and repair
 settings-search = Finding a fault
@@ -40,6 +44,8 @@ word-switching = switching by hand
 word-transfer = manual transfer
 word-repair = repair
 word-published = published formula
+word-map = map, if there is one
+word-schematic = schematic
 word-expected = expected value
 
 field-length_km = Length
@@ -51,6 +57,10 @@ field-indicator = Fault indicator
 field-trunk = Trunk
 field-candidate = May take a new device
 field-control = Control
+field-x = East
+field-y = North
+field-diagram = Drawn as
+    .help = A map needs the nodes’ coordinates.
 field-layout = Layout
 field-element = Section or tie
 field-failures_per_100km_year = Faults
@@ -185,6 +195,9 @@ symbol-tie_manual = Manual tie
 symbol-tie_remote = Remote tie
 symbol-tie_automatic = Automatic tie
 symbol-fault = Fault
+symbol-proposed = New
+legend-saving = One more recloser here would save:
+legend-no-saving = nothing
 legend-share = A section’s share of SAIDI:
 legend-no-share = No section’s faults add to SAIDI.
 legend-up-to = ≤ { $value }
@@ -253,6 +266,7 @@ rates-added = These failures a year are added to the line’s default { $rate } 
     rate, set failures_per_100km_year to 0.
 indicator-models-disagree = The layout “{ $layout }” meets the target only by the published, optimistic formula for fault
     indicators ({ $published } min), and not by the expected value ({ $expected } min).
+stray-coordinates = There is no node “{ $name }”, so its coordinates are not used.
 unknown-section = There is no section “{ $name }”. { $hint }
 unknown-element = There is no section or tie “{ $name }”. { $hint }
 unknown-layout = There is no layout “{ $name }”. { $hint }

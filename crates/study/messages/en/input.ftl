@@ -24,7 +24,21 @@ skipped-unreadable = A file was skipped. { $why }
 skipped-twin = { $file } looks like this table too, and was skipped in favour of { $first }.
 unknown-table = { $file } is none of this analysis’s tables ({ $tables }) by its name or its headers. Give it the
     table’s name, or head its columns as the template does.
-repeated-table = Both { $first } and { $file } are this table. Give one of them, or join them into one.
+repeated-table = Both { $first } and { $file } are this table. Give one of them (for sheets, --sheet), or join them
+    into one.
+no-tables = None of the files is a table of this analysis ({ $tables }). Name a file or a sheet for its table, or head its
+    columns as the template does.
+no-header = The table has no header row. Say what each column is: under its heading in the page, or by its number
+    (--column 1=from).
+archive-damaged = { $file } is a damaged or encrypted archive or workbook. Save it again, without a password.
+archive-too-many = { $file } holds more files than the limit of { $most }.
+workbook-damaged = { $file } could not be read as a workbook ({ $detail }). Save it again as XLSX or CSV, without a password.
+too-many-cells = { $file } spans more cells than the limit of { $most } for XLS and ODS. Save it as XLSX or CSV.
+sheet-of = { $file }, sheet “{ $sheet }”
+no-such-sheet = { $file } has no sheet “{ $name }”, only { $names }.
+hidden-sheets = These hidden sheets of { $file } were skipped: { $names }.
+number-as-text = “{ $text }” is text in the workbook, and its comma could be a decimal mark or set off thousands. Check how it
+    was read, and choose the decimal mark if need be (--decimal).
 settings-need-headers = The settings table needs the headers “key” and “value”.
 repeated-setting = { $key } is set twice, to different values. Keep one.
 

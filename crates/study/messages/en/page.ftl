@@ -1,0 +1,182 @@
+## The frame
+
+language = Language
+language-name = English
+analyses = Analyses
+study-name = The study’s name
+undo = Undo (Ctrl+Z)
+redo = Redo (Ctrl+Y)
+open = Open
+save = Save
+save-help = Download the study as a project file (Ctrl+S)
+save-file = Save as a file
+share = Share
+export = Export
+close = Close
+dismiss = Dismiss
+cancel = Cancel
+add = Add
+run = Run
+stays-here = Your data stays on this machine.
+works-offline = Ready to work offline.
+single-file = Download as one file
+single-file-help = The whole app in one HTML file, which runs by double-click with no network.
+version = Version { $version }, build { $build }
+update-ready = A new version of gridrel is ready. Your work is kept when you update.
+update-now = Update now
+unknown-address = The address ends in “#{ $fragment }”, which is neither an analysis nor a whole link.
+
+## Keeping and opening
+
+kept-saving = Saving…
+kept-saved = Saved in this browser
+kept-failed = Not autosaved
+storage-failed = This browser’s storage is full or blocked, so your work is not autosaved. You can go on; save it as a
+    file before you close the tab.
+saved-as-copy = Another tab has changed this study, so your changes are kept as a separate copy. Both are under Open.
+opened-as-new = Opened as a separate study. Your previous one is kept, under Open.
+return-to-previous = Back to the previous study
+merge-into-previous = Put these tables into it
+choose-files = Choose files…
+choose-folder = Choose a folder…
+new-study = New empty study
+open-help = Project files, Excel and ODS workbooks, CSV, OpenDSS scripts (several, a folder or a zip) and pandapower JSON.
+    You can also drop files anywhere on the page.
+recent = Recent studies
+examples = Examples
+forget-study = Delete “{ $name }”
+delete-for-good = Delete for good
+this-is-an-example = Example.
+
+## Sharing and exporting
+
+link = Link
+share-help = The link holds the whole study. It opens for anybody who has it, and no server sees the data.
+copy-link = Copy link
+link-copied = The link is copied.
+link-not-copied = Select the link and copy it.
+link-without-address = This copy knows no public address. Your colleague can paste the link into any gridrel page.
+copied = Copied. Paste it into a spreadsheet.
+not-copied = The browser did not allow copying. Download the table as CSV instead.
+export-report = Report (HTML)
+export-report-help = Inputs, assumptions, formulas, results and charts in one file that prints on A4.
+export-workbook = Workbook (XLSX)
+export-workbook-help = The whole study with its results, a table to a sheet. It opens here again as input.
+export-tables = All result tables (CSV)
+export-tables-help = The figures and every table, one under another.
+export-parts = A single table, a chart or the diagram has its own buttons under it.
+export-unready = There is no current result to export. Correct the input, or wait for the calculation.
+export-crashed = The workbook could not be made, most likely for lack of memory. Export CSV, or use the command line.
+copy = Copy
+copy-help = Copy the table, for pasting into a spreadsheet
+csv-help = Download the table as CSV
+svg-help = Download as a vector picture
+png-help = Download as a PNG picture
+png-failed = The browser could not make a PNG. Download the SVG instead.
+
+## Bringing data in
+
+paste = Paste from Excel…
+paste-title = Paste cells or a link
+paste-help = Copy a table with its headers from a spreadsheet, or a gridrel link, and press Ctrl+V here.
+use-text = Use this
+paste-too-large = That would make the table larger than { $rows } rows or { $columns } columns. Nothing was changed.
+reading-files = Reading…
+reading-crashed = Reading stopped unexpectedly: the file is damaged, or too large for this browser. Your study is unchanged.
+file-unread = { $file } could not be read. If it is a folder, use Open, then “Choose a folder”.
+files-too-large = Together these files are larger than { $most } MB. Choose only those that are needed.
+project-among-files = { $file } is a whole study. Open it by itself, without other files.
+reading-refused = This could not be read. Your study is unchanged.
+reading-one = Read: { $file }
+reading-many = The files were read.
+reading-change = Change how it is read
+header-in-row = { $count ->
+        [0] no header
+       *[other] header in row { $count }
+    }
+read-table = Table
+read-encoding = Encoding
+read-separator = Separator
+read-header = Header row
+read-header-help = 0 if the table has no header
+separator-tab = tab
+separator-semicolon = semicolon
+separator-comma = comma
+separator-bar = vertical bar
+master-file = Start from
+guess-customers = Share out customers by load
+guess-fuses = Put a fuse on every lateral
+
+## The grid and the settings
+
+input-tables = Input tables
+read-as = What each column is read as
+column-meaning = What column { $number } is read as
+not-used = not used
+cell-label = { $header }, row { $row }
+insert-row = Insert row
+delete-rows = Delete rows
+clear-table = Clear
+template = Template
+template-help = Download this table’s headers as CSV, to fill in
+detected = as detected
+decimal-mark = Decimal mark
+decimal-point = point: 1,234.5
+decimal-comma = comma: 1 234,5
+date-order = Dates
+day-first = day first
+month-first = month first
+presets = Presets
+remove-setting = Remove the unknown setting “{ $key }”
+
+## Results
+
+calculating = Calculating…
+cancelled = The calculation was cancelled.
+cancelled-with-best = The search was cancelled. This is the best that it had found.
+worker-restarted = The calculation stopped unexpectedly and was restarted. Your input is untouched.
+worker-crashed = The calculation stopped unexpectedly twice on this input, perhaps for lack of memory. Your input is untouched.
+view-lost = { $label } “{ $value }” is not in the study, so the default is shown.
+refused = { $count ->
+        [one] One thing needs
+       *[other] { $count } things need
+    } correcting before there is a result
+stale = The faded result below is for the last input that could be calculated.
+empty-help = Paste cells from a spreadsheet, drop a file here, type into the table, or open an example.
+notes = { $count ->
+        [one] 1 note
+       *[other] { $count } notes
+    }
+how-calculated = How this is calculated
+result-tables = Result tables
+rows-of = Rows { $first } to { $last } of { $total }
+previous-rows = Previous rows
+next-rows = Next rows
+
+## The feeder diagram
+
+diagram-keys = Feeder diagram. Arrow keys select a section, Shift and arrows pan, plus and minus zoom, 0 shows the whole.
+select-help = Click a section to put a recloser, fuse, switch, indicator or tie on it, or to see who a fault there cuts off.
+select-help-proposal = Click a section to see what it costs, or to rule it out.
+zoom-in = Zoom in
+zoom-out = Zoom out
+zoom-whole = Show the whole
+find-part = Find a section or node
+colour-by = Colour by
+colouring-share = Colour by share of SAIDI
+colouring-zone = Colour by zone
+colouring-saving = Colour by a recloser’s saving
+device-here = Device at the supply end
+fault-here = Show a fault here
+clear-fault = Hide the fault
+add-tie = Add a tie…
+tie-from = From { $node } to
+tie-control = Control
+neighbouring-feeder = a neighbouring feeder
+new-layout = New
+copy-layout = Duplicate
+rename-layout = Rename
+delete-layout = Delete
+layout-name = The layout’s name
+new-layout-name = new layout
+copied-layout-name = { $name } (copy)

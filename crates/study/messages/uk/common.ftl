@@ -1,0 +1,117 @@
+## Слова, спільні для всіх розрахунків, сторінки й командного рядка.
+
+list-more = { $items } і ще { $more }
+labelled = { $label }: { $value }
+by-default = { $value } (типово)
+required = обов’язково
+place-row = рядок { $row }
+repeated-rows = Те саме в { $count ->
+        [1] рядку
+       *[other] рядках
+    } { $rows }.
+repeated-times = Таких випадків ще { $count }.
+hint-nearest = Можливо, «{ $nearest }»?
+hint-known = Укажіть, наприклад, одне з: { $names }.
+severity-error = помилка
+severity-warning = попередження
+severity-note = примітка
+word-yes = так
+word-no = ні
+word-none = немає
+
+group-lines = Повітряні лінії
+group-cables = Кабельні мережі
+
+heading-figures = Показники
+heading-messages = Попередження і примітки
+heading-settings = Налаштування
+heading-assumptions = Припущення
+heading-formulas = Формули
+heading-inputs = Вихідні дані
+heading-results = Результати
+made-with = Розраховано в gridrel { $version }
+report-subtitle = { $analysis }. Розраховано в gridrel { $version }.
+more-rows-in-workbook = Решта рядків ({ $count }) є в експорті XLSX.
+too-wide-to-print = Ця таблиця заширока для сторінки. Повністю вона є в експорті XLSX.
+workbook-unwritten = Не вдалося записати книгу: { $detail }
+
+## Одиниці
+
+unit-km = км
+unit-m = м
+unit-mi = милі
+unit-ft = фути
+unit-kft = тис. футів
+unit-kw = кВт
+unit-mw = МВт
+unit-w = Вт
+unit-h = год
+unit-min = хв
+unit-days = доби
+unit-per_year = на рік
+unit-per_hour = на годину
+unit-per_100km_year = на 100 км за рік
+unit-per_km_year = на км за рік
+unit-per_mi_year = на милю за рік
+unit-pu = в. о.
+unit-percent = відсотки
+unit-share = частка від 1
+
+## Стовпці, що є в кількох розрахунках
+
+field-id = Назва
+field-from = Початок
+field-to = Кінець
+field-node = Вузол
+field-load_kw = Навантаження
+    .unit = кВт
+field-failures_per_year = Відмови
+    .unit = на рік
+field-repair_h = Час ремонту
+    .unit = год
+field-probability = Імовірність
+field-year = Рік
+field-month = Місяць
+
+## Місяці
+
+month-of-year = { $month } { $year }
+month-1 = січень
+month-2 = лютий
+month-3 = березень
+month-4 = квітень
+month-5 = травень
+month-6 = червень
+month-7 = липень
+month-8 = серпень
+month-9 = вересень
+month-10 = жовтень
+month-11 = листопад
+month-12 = грудень
+month-short-1 = січ
+month-short-2 = лют
+month-short-3 = бер
+month-short-4 = кві
+month-short-5 = тра
+month-short-6 = чер
+month-short-7 = лип
+month-short-8 = сер
+month-short-9 = вер
+month-short-10 = жов
+month-short-11 = лис
+month-short-12 = гру
+
+## Посилання і файли проєктів
+
+link-long = Символів у цьому посиланні: { $count }, а пошта й месенджери можуть обрізати довші за 2 000. Надійніше надіслати
+    файл проєкту.
+link-too-large = Цей проєкт завеликий для посилання. Надішліть його файлом.
+link-cut = Це посилання обрізане: так роблять пошта й месенджери з довгими посиланнями. Попросіть повне посилання або файл проєкту.
+link-damaged = Це посилання пошкоджене: деякі його символи змінено. Попросіть його ще раз або файл проєкту.
+link-newer = Це посилання має формат { $format } з новішої версії gridrel. Оновіть gridrel, щоб відкрити його.
+not-a-link = Це не посилання gridrel. У ньому проєкт записано після «#v1.».
+project-cut = Файл проєкту пошкоджений: він обривається. Скопіюйте його ще раз.
+project-damaged = Файл проєкту пошкоджений у рядку { $row } ({ $detail }).
+project-unsound = Файл проєкту пошкоджений: його формат або таблиці не такі, як записує gridrel.
+project-newer = Цей файл проєкту має формат { $format } з новішої версії gridrel. Оновіть gridrel, щоб відкрити його.
+unknown-analysis = У цій версії gridrel немає розрахунку «{ $name }», є лише { $known }. Він може бути в новішій.

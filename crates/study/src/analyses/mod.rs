@@ -7,6 +7,7 @@ mod vocabulary;
 
 use crate::diagnostic::{Log, Place};
 use crate::input::Input;
+use crate::progress::Watcher;
 use crate::spec::Analysis;
 use crate::text::Msg;
 use crate::{Outcome, Study, msg};
@@ -18,13 +19,22 @@ pub fn find(key: &str) -> Option<&'static Analysis> {
     ANALYSES.iter().copied().find(|analysis| analysis.key == key)
 }
 
+pub fn unknown(key: &str) -> Msg {
+    msg!("unknown-analysis", name = key, known = Msg::names(ANALYSES.iter().map(|analysis| analysis.key)))
+}
+
 pub fn run(study: &Study) -> Outcome {
+    run_watched(study, &())
+}
+
+pub fn run_watched(study: &Study, watcher: &dyn Watcher) -> Outcome {
     let mut log = Log::default();
     let report = match find(&study.analysis) {
-        Some(analysis) => Input::read(analysis, study, &mut log).and_then(|input| (analysis.run)(&input, &mut log)),
+        Some(analysis) => {
+            Input::read(analysis, study, watcher, &mut log).and_then(|input| (analysis.run)(&input, &mut log))
+        }
         None => {
-            let known = Msg::names(ANALYSES.iter().map(|analysis| analysis.key));
-            log.error(Place::NOWHERE, msg!("unknown-analysis", name = &study.analysis, known = known));
+            log.error(Place::NOWHERE, unknown(&study.analysis));
             None
         }
     };

@@ -25,6 +25,7 @@ pub struct Camera {
     /// 1 shows the whole.
     zoom: f32,
     centre: Point,
+    is_map: bool,
 }
 
 impl Camera {
@@ -36,7 +37,13 @@ impl Camera {
             [[0, 1].map(|axis| low[axis].min(point[axis])), [0, 1].map(|axis| high[axis].max(point[axis]))]
         });
         let height = ((bounds[1][1] - bounds[0][1]) * ROOMY[1] + 2.0 * PADDING[1]).clamp(170.0, most_height.max(170.0));
-        Self { size: [width.max(200.0), height.round()], bounds, zoom: 1.0, centre: between(bounds[0], bounds[1], 0.5) }
+        Self {
+            size: [width.max(200.0), height.round()],
+            bounds,
+            zoom: 1.0,
+            centre: between(bounds[0], bounds[1], 0.5),
+            is_map: drawing.is_map,
+        }
     }
 
     /// Keeps the old camera's zoom and centre if it showed a drawing of about the same shape.
@@ -47,7 +54,8 @@ impl Camera {
 
     fn fitting(&self) -> Point {
         let extent = |axis: usize| (self.bounds[1][axis] - self.bounds[0][axis]).max(1e-3);
-        [0, 1].map(|axis| ((self.size[axis] - 2.0 * PADDING[axis]) / extent(axis)).min(ROOMY[axis]))
+        let fitting = [0, 1].map(|axis| ((self.size[axis] - 2.0 * PADDING[axis]) / extent(axis)).min(ROOMY[axis]));
+        if self.is_map { [fitting[0].min(fitting[1]); 2] } else { fitting }
     }
 
     /// Pixels to a section. A long, flat feeder is stretched only along the side that is cramped.

@@ -16,6 +16,7 @@ fn is_used(drawing: &Drawing, key: &str) -> bool {
     match key {
         "source" | "load" => true,
         "fault" => drawing.fault.is_some(),
+        "proposed" => drawing.sections.iter().any(|section| section.is_proposed),
         "indicator" => drawing.sections.iter().any(|section| section.indicator),
         _ if key.starts_with("tie_") => drawing.ties.iter().any(|tie| key.ends_with(&tie.control)),
         _ => drawing.sections.iter().any(|section| section.device == key || section.far_device == key),

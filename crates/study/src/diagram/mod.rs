@@ -6,6 +6,7 @@
 mod arrangement;
 mod camera;
 mod colouring;
+mod geography;
 mod labels;
 mod legend;
 mod picture;
@@ -14,6 +15,7 @@ mod symbols;
 pub use arrangement::arrange;
 pub use camera::{Camera, Part};
 pub use colouring::Colouring;
+pub use geography::locate;
 pub use picture::{Picture, describe};
 use serde::{Deserialize, Serialize};
 
@@ -30,6 +32,20 @@ pub struct Drawing {
     pub sections: Vec<DrawnSection>,
     pub ties: Vec<DrawnTie>,
     pub fault: Option<DrawnFault>,
+    /// The layout is one of the study's, rather than a proposal.
+    pub is_editable: bool,
+    /// Things stand where the user's coordinates put them, so both axes must have one scale.
+    pub is_map: bool,
+}
+
+impl Drawing {
+    /// The middle of a part.
+    pub fn point_of(&self, part: Part) -> Option<Point> {
+        match part {
+            Part::Section(index) => self.sections.get(index).map(|section| between(section.start, section.end, 0.5)),
+            Part::Tie(index) => self.ties.get(index)?.stubs.into_iter().flatten().next().map(|[_, end]| end),
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -52,6 +68,12 @@ pub struct DrawnSection {
     pub indicator: bool,
     pub zone: usize,
     pub saidi_min: f64,
+    /// It may take a new device.
+    pub candidate: bool,
+    /// What one more recloser here would save, as a share of the objective, where that was worked out.
+    pub saving: Option<f64>,
+    /// A search put its device or its indicator here.
+    pub is_proposed: bool,
     pub start: Point,
     /// Where the far node begins. One with many branches stretches on from here to `end`.
     pub far: Point,

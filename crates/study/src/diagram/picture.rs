@@ -140,6 +140,11 @@ impl Picture<'_> {
         layers.labels.avoid_line(start, end);
         let along = |pixels: f32, most: f32| between(start, far, (pixels / length).min(most));
         let has_device = section.device != "none";
+        layers.add_symbol(
+            if section.is_proposed { "proposed" } else { "none" },
+            along(16.0, if section.indicator && has_device { 0.3 } else { 0.45 }),
+            [start, end],
+        );
         layers.add_symbol(&section.device, along(16.0, if section.indicator { 0.3 } else { 0.45 }), [start, end]);
         layers.add_symbol(&section.far_device, between(far, start, (14.0 / length).min(0.25)), [start, end]);
         if section.indicator {

@@ -4,7 +4,7 @@ use super::Point;
 use crate::chart::theme::{INK, PAPER, hex};
 
 /// In the order of the legend.
-pub(super) const KEYS: [&str; 12] = [
+pub(super) const KEYS: [&str; 13] = [
     "source",
     "load",
     "breaker",
@@ -17,6 +17,7 @@ pub(super) const KEYS: [&str; 12] = [
     "tie_remote",
     "tie_automatic",
     "fault",
+    "proposed",
 ];
 
 /// `angle` is the line's, in degrees; only the symbols that have a direction turn with it.
@@ -51,6 +52,7 @@ pub(super) fn symbol(key: &str, [x, y]: Point, angle: f32, size: f32) -> String 
         "tie_manual" => (tie(""), false),
         "tie_remote" => (tie(&format!(r#"<circle r="2.2" fill="{ink}"/>"#)), false),
         "tie_automatic" => (tie(&format!(r#"<path d="M-5 0L0-5L5 0L0 5Z" fill="{ink}"/>"#)), false),
+        "proposed" => (r##"<circle r="13" fill="#009E73" fill-opacity="0.25" stroke="#009E73"/>"##.into(), false),
         "fault" => (
             format!(r##"<path d="M3-12L-6 2H-1L-3 12L7-3H1Z" fill="#C2255C" stroke="{paper}" stroke-width="1.2"/>"##),
             false,

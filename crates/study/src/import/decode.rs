@@ -2,7 +2,7 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
-use super::Source;
+use super::source::File;
 use crate::msg;
 use crate::text::Msg;
 
@@ -17,9 +17,9 @@ pub struct Decoded {
     pub guessed: bool,
 }
 
-pub fn decode(source: &Source) -> Result<Decoded, Msg> {
-    let bytes = source.bytes.as_slice();
-    let chosen = source.options.encoding.as_ref().map(|label| {
+pub fn decode(source: &File) -> Result<Decoded, Msg> {
+    let bytes = &source.bytes[..];
+    let chosen = source.options().encoding.map(|label| {
         Encoding::for_label_no_replacement(label.as_bytes())
             .ok_or_else(|| msg!("unknown-encoding", name = label, known = Msg::names(ENCODINGS)))
     });

@@ -2,9 +2,9 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::Source;
 use super::grid::Grid;
 use super::recognise::{HEADER_SEARCH_ROWS, Recogniser};
+use super::source::File;
 use crate::msg;
 use crate::table::{MOST_COLUMNS, MOST_ROWS, Row};
 use crate::text::Msg;
@@ -15,7 +15,7 @@ pub const SEPARATORS: [(&str, u8); 4] = [("tab", b'\t'), ("semicolon", b';'), ("
 /// Enough to hold any header, however wide.
 const SAMPLE_BYTES: usize = 200_000;
 
-pub fn read(text: &str, source: &Source, recogniser: &Recogniser) -> Result<(Grid, u8), Msg> {
+pub fn read(text: &str, source: &File, recogniser: &Recogniser) -> Result<(Grid, u8), Msg> {
     let first_line = text.lines().next().unwrap_or("");
     let declared = match first_line.trim_matches('"').to_ascii_lowercase().strip_prefix("sep=").map(str::as_bytes) {
         Some(&[separator, ..]) if separator.is_ascii() => Some(separator),
@@ -26,19 +26,23 @@ pub fn read(text: &str, source: &Source, recogniser: &Recogniser) -> Result<(Gri
     if text.trim().is_empty() {
         return Err(msg!("empty-file", file = source.label()));
     }
+    let start = text.trim_start().get(..5).unwrap_or("").to_ascii_lowercase();
+    if ["<?xml", "<html", "<!doc", "<tabl", "%pdf-"].contains(&start.as_str()) {
+        return Err(msg!("not-text", file = source.label()));
+    }
     let separator =
-        source.options.separator.or(declared).unwrap_or_else(|| likeliest_separator(text, source, recogniser));
+        source.options().separator.or(declared).unwrap_or_else(|| likeliest_separator(text, source, recogniser));
     let grid = parse(text, separator, usize::MAX).map_err(|fault| fault.message(source.label()))?;
     Ok((grid, separator))
 }
 
 /// The one that gives the best header or, failing that, the most rows of one width.
-fn likeliest_separator(text: &str, source: &Source, recogniser: &Recogniser) -> u8 {
+fn likeliest_separator(text: &str, source: &File, recogniser: &Recogniser) -> u8 {
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let merit = |separator: u8| {
         let mut grid = Grid::default();
         let _ = parse_into(&mut grid, sample, separator, HEADER_SEARCH_ROWS);
-        let score = recogniser.recognise(&source.name, &grid, &source.options).map(|found| found.score);
+        let score = recogniser.recognise(&source.name, &grid, &source.options()).map(|found| found.score);
         let widths = || grid.widths.iter().filter(|&&width| width > 1);
         let widths: Vec<_> = widths().take(HEADER_SEARCH_ROWS).collect();
         let alike = widths.iter().map(|width| widths.iter().filter(|other| *other == width).count()).max();

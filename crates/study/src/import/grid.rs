@@ -3,8 +3,10 @@
 use super::recognise::Recognised;
 use crate::diagnostic::{Log, Place};
 use crate::input::header::Matcher;
+use crate::input::number::{Numeral, numeral};
 use crate::msg;
-use crate::table::{Column, MOST_ROWS, Row, Table};
+use crate::spec::{Kind, Range, TableSpec};
+use crate::table::{Column, DecimalMark, MOST_ROWS, Row, Table};
 use crate::text::Msg;
 
 #[derive(Default)]
@@ -15,6 +17,8 @@ pub struct Grid {
     pub widths: Vec<u16>,
     /// Cells were set off by commas, which an unquoted decimal comma also is.
     pub commas: bool,
+    /// It is a workbook's sheet, whose cells had types.
+    pub typed: bool,
 }
 
 impl Grid {
@@ -26,26 +30,36 @@ impl Grid {
     }
 
     pub fn into_table(mut self, Recognised { spec, header, .. }: Recognised, log: &mut Log) -> Table {
-        self.rows.resize(self.rows.len().max(header + 1), Row::default());
+        let first = header.map_or(0, |header| header + 1);
+        self.rows.resize(self.rows.len().max(first), Row::default());
         self.widths.resize(self.rows.len(), 0);
         let here = |index: usize| Place::table(spec.key).row(index as u32 + 1);
-        let titles = self.rows[..header].iter().filter(|row| !row.is_blank()).count();
-        if titles > 0 {
-            log.note(here(header), msg!("title-rows", count = titles));
+        match header {
+            Some(header) => {
+                let titles = self.rows[..header].iter().filter(|row| !row.is_blank()).count();
+                if titles > 0 {
+                    log.note(here(header), msg!("title-rows", count = titles));
+                }
+                self.report_split_numbers(header, here, log);
+            }
+            None => log.note(Place::table(spec.key), msg!("no-header")),
         }
-        self.report_split_numbers(header, here, log);
-        let mut rows = self.rows.split_off(header + 1);
+        let mut rows = self.rows.split_off(first);
         rows.truncate(rows.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1));
         if rows.len() > MOST_ROWS {
             log.error(Place::table(spec.key), msg!("too-many-rows", file = Msg::verbatim(spec.key), most = MOST_ROWS));
         }
-        let width = rows.iter().chain([&self.rows[header]]).map(Row::width).max().unwrap_or(0);
-        let mut columns: Vec<Column> =
-            self.rows[header].padded(width).map(|header| Column::new(header.trim())).collect();
+        let headers = self.rows.pop().unwrap_or_default();
+        let width = rows.iter().chain([&headers]).map(Row::width).max().unwrap_or(0);
+        let mut columns: Vec<Column> = headers.padded(width).map(|header| Column::new(header.trim())).collect();
         if let Some(first) = rows.first_mut() {
             join_units_row(&Matcher::new(spec), &mut columns, first);
         }
-        Table { header_row: header as u32 + 1, columns, rows, ..Table::new(spec.key, []) }
+        let mut table = Table { header_row: first as u32, columns, rows, ..Table::new(spec.key, []) };
+        if self.typed {
+            settle_typed_numbers(spec, &mut table, log);
+        }
+        table
     }
 
     /// `A,B,1,5` under three headers would put 1 for the length, and lose the half.
@@ -90,5 +104,31 @@ fn join_units_row(matcher: &Matcher, columns: &mut [Column], row: &mut Row) {
             }
         }
         *row = Row::default();
+    }
+}
+
+/// A workbook's numbers are written with points whatever its locale, so they are no evidence about
+/// numbers that were typed into it as text, nor may those cast doubt on them.
+fn settle_typed_numbers(spec: &TableSpec, table: &mut Table, log: &mut Log) {
+    let matches = Matcher::new(spec).columns(&table.columns);
+    let numeric = matches.iter().enumerate().filter_map(|(column, found)| Some((column, found.meaning()?.field)));
+    let numeric: Vec<_> = numeric.filter(|(_, field)| matches!(field.kind, Kind::Number(_))).collect();
+    if !table.rows.iter().any(|row| numeric.iter().any(|&(column, _)| row.cell(column).contains(','))) {
+        return;
+    }
+    for index in 0..table.rows.len() {
+        for &(column, field) in &numeric {
+            let text = table.rows[index].cell(column).trim().to_string();
+            match numeral(&text) {
+                Some(Numeral::Unclear { mark: DecimalMark::Point, .. }) => {
+                    table.set_cell(index, column, &format!("{text}0"))
+                }
+                Some(Numeral::Unclear { .. }) if !matches!(field.kind, Kind::Number(Range { whole: true, .. })) => {
+                    let here = Place::table(spec.key).row(table.row_number(index)).column(field.key);
+                    log.warn(here, msg!("number-as-text", text = text));
+                }
+                _ => {}
+            }
+        }
     }
 }

@@ -3,69 +3,56 @@
 //! This finds each table's encoding, separator and header, and which table it is. Cells stay text:
 //! what they mean is for [`crate::input`] to say, so that the page can show and mend a bad one.
 
+mod archive;
+mod assemble;
 mod decode;
 mod delimited;
 mod grid;
+mod network;
+mod opendss;
+mod pandapower;
 mod recognise;
+mod source;
+mod workbook;
 
 pub use decode::ENCODINGS;
 pub use delimited::{SEPARATORS, pasted_cells};
 pub use recognise::is_named_for;
 use serde::{Deserialize, Serialize};
+pub use source::{NetworkOptions, Options, SKIP, Source, is_hidden, study_name};
 
-use self::grid::Grid;
-use self::recognise::{Recognised, Recogniser};
-use crate::diagnostic::{Diagnostic, Log, Place, SETTINGS, Severity};
-use crate::input::Settings;
-use crate::input::header::Matcher;
+use self::assemble::Candidate;
+use self::recognise::Recogniser;
+use self::source::File;
+use crate::analyses::{ANALYSES, feeder};
+use crate::diagnostic::{Diagnostic, Log, Place, Severity};
 use crate::spec::{Analysis, Example};
-use crate::table::Table;
 use crate::text::Msg;
 use crate::{Study, msg};
 
 pub const MOST_BYTES: usize = 64 << 20;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Source {
-    /// Empty for pasted text.
-    pub name: String,
-    #[serde(with = "serde_bytes")]
-    pub bytes: Vec<u8>,
-    /// It came with a folder, and is skipped if it is no table of the analysis.
-    pub incidental: bool,
-    pub options: Options,
-}
-
-impl Source {
-    pub fn new(name: &str, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { name: name.into(), bytes: bytes.into(), ..Self::default() }
-    }
-
-    fn label(&self) -> Msg {
-        if self.name.is_empty() { msg!("pasted-text") } else { Msg::verbatim(&self.name) }
-    }
-}
-
-/// The user's word on what would otherwise be detected.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Options {
-    pub encoding: Option<String>,
-    pub separator: Option<u8>,
-    pub header_row: Option<u32>,
-    pub table: Option<String>,
-}
-
-/// How one table was read.
+/// How one file or sheet was read, or was tried.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     /// Its place among the sources.
     pub source: usize,
+    /// The sheet or the member of an archive; empty for the source itself.
+    pub part: String,
     pub label: Msg,
+    /// Empty if it gave no table.
     pub table: String,
     /// These two are `None` for a workbook.
     pub encoding: Option<String>,
     pub separator: Option<u8>,
     pub header_row: u32,
+}
+
+/// What an imported network lacked, so that [`NetworkOptions`] would make a difference.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Guesses {
+    pub may_weigh_customers: bool,
+    pub may_fuse_laterals: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -74,6 +61,10 @@ pub struct Imported {
     pub readings: Vec<Reading>,
     /// The row of the `settings` table that each setting came from.
     pub setting_rows: Vec<(String, u32)>,
+    /// The OpenDSS files that could each start a circuit, and the one that did.
+    pub masters: Vec<String>,
+    pub master: Option<String>,
+    pub guesses: Guesses,
     /// With an error among them, the study is incomplete and must not be used.
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -90,110 +81,102 @@ impl Imported {
             about_it.for_each(|diagnostic| diagnostic.place.row = Some(*row));
         }
     }
+
+    /// Whether it has a main table with every column that is required.
+    fn is_complete(&self, analysis: &Analysis) -> bool {
+        let mains = analysis.tables.iter().filter(|spec| spec.main);
+        let mut tables = mains.filter_map(|spec| Some((spec, self.study.table(spec.key)?)));
+        !self.is_refused() && tables.any(|(spec, table)| recognise::fits(spec, table))
+    }
 }
 
-/// A text file or a sheet, on its way to being a table.
-struct Candidate {
-    reading: Reading,
-    grid: Grid,
-    found: Option<Recognised>,
-    incidental: bool,
-}
+/// Finds a file that an OpenDSS script names but that was not given: its real path, and its bytes.
+pub type Fetch<'a> = &'a dyn Fn(&str) -> Option<Source>;
 
 pub fn import(analysis: &'static Analysis, sources: &[Source]) -> Imported {
+    import_fetching(analysis, sources, &|_| None)
+}
+
+pub fn import_fetching(analysis: &'static Analysis, sources: &[Source], fetch: Fetch) -> Imported {
     let (recogniser, mut log) = (Recogniser::new(analysis), Log::default());
+    let mut imported = Imported { study: Study::new(analysis.key), ..Imported::default() };
+    let mut files = archive::unpacked(sources, &mut log);
+    network::import(analysis, &mut files, fetch, &mut imported, &mut log);
     let mut candidates = Vec::new();
-    for (index, source) in sources.iter().enumerate() {
-        match read_source(index, source, &recogniser, &mut log) {
+    for file in &files {
+        match read_file(file, &recogniser, &mut log) {
             Ok(read) => candidates.extend(read),
-            Err(why) if source.incidental && !is_named_for(analysis, &source.name) => {
+            Err(why) if file.incidental && !is_named_for(analysis, &file.name) => {
                 log.note(Place::NOWHERE, msg!("skipped-unreadable", why = why));
             }
-            Err(why) => log.error(Place::NOWHERE, why),
-        }
-    }
-    // One lone table that nothing identifies is taken for the main one, so that its columns can be named.
-    if let [only @ Candidate { found: None, incidental: false, .. }] = &mut candidates[..] {
-        only.found = recogniser.fallback(&only.grid, &sources[only.reading.source].options);
-    }
-    // A table named for what it is comes before one that only has the right headers.
-    candidates.sort_by_key(|candidate| !candidate.found.is_some_and(|found| found.by_name));
-
-    let mut imported = Imported { study: Study::new(analysis.key), ..Imported::default() };
-    let mut named = 0;
-    for Candidate { reading, grid, found, incidental } in candidates {
-        let (file, known) = (reading.label.clone(), Msg::names(analysis.tables.iter().map(|table| table.key)));
-        let Some(found) = found else {
-            match incidental {
-                true => log.note(Place::NOWHERE, msg!("skipped-file", file = file)),
-                false => log.error(Place::NOWHERE, msg!("unknown-table", file = file, tables = known)),
+            Err(why) => {
+                // So that the page can offer another encoding.
+                let is_text = matches!(why.key(), "damaged-text" | "open-quote");
+                imported.readings.extend(is_text.then(|| file.text_reading("UTF-8", None)));
+                log.error(Place::NOWHERE, why);
             }
-            continue;
-        };
-        if let Some(earlier) = imported.readings.iter().position(|earlier| earlier.table == found.spec.key) {
-            let (first, here) = (imported.readings[earlier].label.clone(), Place::table(found.spec.key));
-            match incidental && earlier < named && !found.by_name {
-                true => log.warn(here, msg!("skipped-twin", file = file, first = first)),
-                false => log.error(here, msg!("repeated-table", file = file, first = first)),
-            }
-            continue;
-        }
-        named += usize::from(found.by_name);
-        let table = grid.into_table(found, &mut log);
-        imported.readings.push(Reading { table: table.name.clone(), header_row: table.header_row, ..reading });
-        match found.spec.key {
-            SETTINGS => read_settings(analysis, &table, &mut imported, &mut log),
-            _ => imported.study.put_table(table.into()),
         }
     }
+    assemble::assemble(analysis, &recogniser, candidates, &mut imported, &mut log);
     imported.study.tables.sort_by_key(|table| analysis.tables.iter().position(|spec| spec.key == table.name));
     Imported { diagnostics: log.finish(), ..imported }
 }
 
-fn read_source(index: usize, source: &Source, recogniser: &Recogniser, log: &mut Log) -> Result<Vec<Candidate>, Msg> {
-    if source.bytes.len() > MOST_BYTES {
-        return Err(too_large(source.label()));
+/// For `open`, unless the files give it nothing that it can use and are plainly another analysis's input.
+pub fn import_any(open: &'static Analysis, sources: &[Source]) -> Imported {
+    let own = import(open, sources);
+    let is_useful = |table: &std::sync::Arc<_>| open.tables.iter().any(|spec| recognise::fits(spec, table));
+    let is_directed = sources.iter().any(|source| source.options.table.is_some() || !source.parts.is_empty());
+    let is_foreign = own.diagnostics.iter().any(|it| matches!(it.message.key(), "unknown-table" | "network-elsewhere"));
+    let is_unreadable = own.is_refused() && !is_foreign;
+    if is_directed || is_unreadable || own.is_complete(open) || (!is_foreign && own.study.tables.iter().all(is_useful))
+    {
+        return own;
     }
-    let decoded = decode::decode(source)?;
-    let (grid, separator) = delimited::read(&decoded.text, source, recogniser)?;
-    let found = recogniser.recognise(&source.name, &grid, &source.options);
+    let others = ANALYSES.iter().filter(|other| other.key != open.key).map(|&other| (other, import(other, sources)));
+    { others }.find(|(other, imported)| imported.is_complete(other)).map_or(own, |(_, imported)| imported)
+}
+
+fn read_file(file: &File, recogniser: &Recogniser, log: &mut Log) -> Result<Vec<Candidate>, Msg> {
+    if workbook::is_workbook(&file.bytes) {
+        return workbook::read(file, recogniser, log);
+    }
+    let decoded = decode::decode(file)?;
+    let (grid, separator) = delimited::read(&decoded.text, file, recogniser)?;
+    let options = file.options();
+    let found = recogniser.recognise(&file.name, &grid, &options);
     if let Some(found) = found.filter(|_| decoded.guessed) {
-        log.note(
-            Place::table(found.spec.key),
-            msg!("guessed-encoding", file = source.label(), encoding = decoded.encoding),
-        );
+        let guess = msg!("guessed-encoding", file = file.label(), encoding = decoded.encoding);
+        log.note(Place::table(found.spec.key), guess);
     }
-    let (encoding, separator) = (Some(decoded.encoding.into()), Some(separator));
-    let reading =
-        Reading { source: index, label: source.label(), table: String::new(), encoding, separator, header_row: 1 };
-    Ok(vec![Candidate { reading, grid, found, incidental: source.incidental }])
+    let reading = file.text_reading(decoded.encoding, Some(separator));
+    Ok(vec![Candidate { reading, grid, found, options, incidental: file.incidental }])
 }
 
 pub fn too_large(file: Msg) -> Msg {
     msg!("file-too-large", file = file, most = MOST_BYTES >> 20)
 }
 
-fn read_settings(analysis: &Analysis, table: &Table, imported: &mut Imported, log: &mut Log) {
-    let matches = Matcher::new(&recognise::SETTINGS_TABLE).columns(&table.columns);
-    let place =
-        |key: &str| matches.iter().position(|found| found.meaning().is_some_and(|meaning| meaning.field.key == key));
-    let (Some(keys), Some(values)) = (place("key"), place("value")) else {
-        return log.error(Place::table(SETTINGS).row(table.header_row), msg!("settings-need-headers"));
+/// Whether pasted text is a whole table with its header, or a circuit, rather than some cells.
+pub fn looks_like_table(text: &str) -> bool {
+    let source = Source::new("", &text[..text.floor_char_boundary(20_000)]);
+    let file = File::whole(0, &source);
+    let is_table = |analysis: &&'static Analysis| {
+        let recogniser = Recogniser::new(analysis);
+        let read = delimited::read(&text[..source.bytes.len()].replace('\r', ""), &file, &recogniser);
+        read.is_ok_and(|(grid, _)| {
+            recogniser.recognise("", &grid, &source.options).is_some_and(|found| found.known >= 2)
+        })
     };
-    for (index, row) in
-        table.rows.iter().enumerate().filter(|(_, row)| !row.is_blank() && !row.cell(keys).starts_with('#'))
-    {
-        let (key, value, row) =
-            (Settings::key_for(analysis, row.cell(keys)), row.cell(values).trim(), table.row_number(index));
-        if imported.study.setting(&key).is_some_and(|earlier| earlier != value) {
-            log.error(Place::setting(&key).row(row), msg!("repeated-setting", key = &key));
-        }
-        imported.study.set(&key, value);
-        imported.setting_rows.push((key, row));
-    }
+    text.trim().contains('\n') && (opendss::is_script(&file) || ANALYSES.iter().any(is_table))
 }
 
 pub fn example(analysis: &'static Analysis, example: &Example) -> Study {
     let sources: Vec<Source> = example.files.iter().map(|&(table, text)| Source::new(table, text)).collect();
     import(analysis, &sources).study
+}
+
+/// Whether it reads OpenDSS and pandapower files.
+pub fn takes_networks(analysis: &Analysis) -> bool {
+    analysis.table(feeder::SECTIONS.key).is_some()
 }

@@ -2,10 +2,11 @@
 
 use super::Options;
 use super::grid::Grid;
+use super::source::stem;
 use crate::diagnostic::SETTINGS;
 use crate::input::header::{Match, Matcher};
 use crate::spec::{Analysis, Field, TableSpec};
-use crate::table::Row;
+use crate::table::{Row, Table};
 use crate::text::spelling::is_among;
 
 /// How many rows that are not blank may stand above the header.
@@ -24,19 +25,15 @@ pub const SETTINGS_TABLE: TableSpec = TableSpec {
 #[derive(Clone, Copy)]
 pub struct Recognised {
     pub spec: &'static TableSpec,
-    /// An index into the grid's rows.
-    pub header: usize,
+    /// An index into the grid's rows; `None` for a table without a header.
+    pub header: Option<usize>,
+    /// How many columns that header names.
+    pub known: i32,
     pub score: i32,
     pub by_name: bool,
 }
 
 pub struct Recogniser(Vec<(&'static TableSpec, Matcher)>);
-
-/// A file's name without its folders or its extension.
-fn stem(name: &str) -> &str {
-    let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
-    name.rsplit_once('.').map_or(name, |(stem, _)| stem)
-}
 
 fn is_named(spec: &TableSpec, name: &str) -> bool {
     is_among(name, spec.key) || is_among(name, spec.names)
@@ -59,7 +56,16 @@ impl Recogniser {
             let by_name = options.table.as_deref().map_or_else(|| is_named(spec, name), |table| table == spec.key);
             let is_mentioned =
                 name.split(|c: char| !c.is_alphabetic()).any(|word| !word.is_empty() && is_named(spec, word));
-            (Recognised { spec, header, score: fit.score(spec) + 3 * i32::from(is_mentioned), by_name }, fit)
+            (
+                Recognised {
+                    spec,
+                    header,
+                    known: fit.known,
+                    score: fit.score(spec) + 3 * i32::from(is_mentioned),
+                    by_name,
+                },
+                fit,
+            )
         });
         let judged: Vec<(Recognised, Fit)> = judged.collect();
         let by_headers = judged.iter().rev().filter(|(_, fit)| fit.is_plausible()).max_by_key(|(found, _)| found.score);
@@ -72,11 +78,24 @@ impl Recogniser {
         by_name.or(by_headers).map(|&(found, _)| found)
     }
 
-    /// The first main table, headed by the first of the widest rows.
+    /// The table that the options fall back on, or else the first main one.
     pub fn fallback(&self, grid: &Grid, options: &Options) -> Option<Recognised> {
-        let (spec, matcher) = self.0.iter().find(|(spec, _)| spec.main)?;
-        Some(Recognised { spec, header: best_header(spec, matcher, grid, options).0, score: 0, by_name: false })
+        let asked = self.0.iter().find(|(spec, _)| Some(spec.key) == options.fallback_table.as_deref());
+        let (spec, matcher) = asked.or(self.0.iter().find(|(spec, _)| spec.main))?;
+        Some(Recognised {
+            spec,
+            header: best_header(spec, matcher, grid, options).0,
+            known: 0,
+            score: 0,
+            by_name: false,
+        })
     }
+}
+
+/// Whether the table is of this kind, has every required column, and is not mostly something else.
+pub fn fits(spec: &TableSpec, table: &Table) -> bool {
+    let fit = Fit::of(spec, &Matcher::new(spec), &Row::new(table.columns.iter().map(|column| &column.header)));
+    table.name == spec.key && fit.missing == 0 && fit.known > 0 && (fit.known >= 3 || fit.known >= fit.unknown)
 }
 
 #[derive(Clone, Copy, Default)]
@@ -110,15 +129,20 @@ impl Fit {
     }
 }
 
-fn best_header(spec: &TableSpec, matcher: &Matcher, grid: &Grid, options: &Options) -> (usize, Fit) {
+fn best_header(spec: &TableSpec, matcher: &Matcher, grid: &Grid, options: &Options) -> (Option<usize>, Fit) {
     let fit = |index: usize| Fit::of(spec, matcher, &grid.rows.get(index).cloned().unwrap_or_default());
-    if let Some(index) = options.header_row.map(|row| (row as usize).saturating_sub(1).min(grid.rows.len())) {
-        return (index, fit(index));
+    if let Some(row) = options.header_row {
+        let index = (row as usize).checked_sub(1).map(|index| index.min(grid.rows.len()));
+        return (index, index.map(fit).unwrap_or_default());
     }
     let rows = (0..grid.rows.len()).filter(|&index| !grid.rows[index].is_blank()).take(HEADER_SEARCH_ROWS);
     let rank = |&(index, fit): &(usize, Fit)| {
         let merit = if fit.is_plausible() { (fit.missing == 0, fit.known) } else { (false, 0) };
         (merit, if fit.is_plausible() { 0 } else { (fit.known + fit.unknown).min(3) }, std::cmp::Reverse(index))
     };
-    rows.map(|index| (index, fit(index))).max_by_key(rank).unwrap_or_else(|| (0, fit(0)))
+    let (index, fit) = rows.map(|index| (index, fit(index))).max_by_key(rank).unwrap_or_else(|| (0, fit(0)));
+    // A row with numbers and no name that we know is data, and must not be lost to the header.
+    let is_number = |cell: &str| cell.contains(|c: char| c.is_ascii_digit()) && !cell.contains(char::is_alphabetic);
+    let is_data = fit.known == 0 && grid.rows.get(index).is_some_and(|row| row.cells().any(is_number));
+    (Some(index).filter(|_| !is_data), fit)
 }

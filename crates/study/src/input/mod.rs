@@ -7,7 +7,7 @@ mod date;
 pub mod header;
 mod names;
 mod notation;
-mod number;
+pub(crate) mod number;
 mod settings;
 mod sheet;
 
@@ -19,6 +19,7 @@ pub use sheet::{Record, Sheet};
 
 use crate::diagnostic::{Log, Place};
 use crate::msg;
+use crate::progress::Watcher;
 use crate::spec::{Analysis, TableSpec};
 use crate::study::Study;
 use crate::text::Msg;
@@ -26,11 +27,17 @@ use crate::text::Msg;
 pub struct Input<'a> {
     sheets: Vec<Sheet<'a>>,
     pub settings: Settings<'a>,
+    pub watcher: &'a dyn Watcher,
 }
 
 impl<'a> Input<'a> {
     /// `None` when a table or a column that the analysis cannot do without is missing.
-    pub fn read(analysis: &'static Analysis, study: &'a Study, log: &mut Log) -> Option<Self> {
+    pub fn read(
+        analysis: &'static Analysis,
+        study: &'a Study,
+        watcher: &'a dyn Watcher,
+        log: &mut Log,
+    ) -> Option<Self> {
         let settings = Settings::read(analysis, study, log);
         let tables = analysis.tables.iter().filter_map(|spec| Some((*spec, study.table(spec.key)?)));
         let sheets = tables.filter(|(_, table)| !table.is_blank()).map(|(spec, table)| Sheet::read(spec, table, log));
@@ -41,7 +48,7 @@ impl<'a> Input<'a> {
         let mains: Vec<&TableSpec> = analysis.tables.iter().copied().filter(|spec| spec.main).collect();
         let given: Vec<&str> = sheets.iter().filter(|sheet| sheet.spec.main).map(|sheet| sheet.spec.key).collect();
         match (mains.first(), given.len()) {
-            (None, _) | (_, 1) => return Some(Self { sheets, settings }),
+            (None, _) | (_, 1) => return Some(Self { sheets, settings, watcher }),
             (Some(first), 0) => {
                 let columns = Msg::names(first.columns.iter().filter(|field| !field.rare).map(|field| field.key));
                 log.error(Place::table(first.key), msg!("missing-table", table = first.key, columns = columns));

@@ -37,6 +37,6 @@ fn is_sound(study: &Study) -> bool {
         && study.tables.iter().enumerate().all(|(index, table)| {
             let is_first = study.tables[..index].iter().all(|earlier| earlier.name != table.name);
             let fits = table.rows.len() <= MOST_ROWS && table.columns.len() <= MOST_COLUMNS;
-            is_first && fits && table.header_row > 0 && table.rows.iter().all(|row| row.width() <= table.columns.len())
+            is_first && fits && table.rows.iter().all(|row| row.width() <= table.columns.len())
         })
 }

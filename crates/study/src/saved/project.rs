@@ -1,13 +1,12 @@
 //! `NAME.gridrel.json`: a study as readable JSON, a table row to a line.
 
 use std::collections::BTreeMap;
-use std::marker::PhantomData;
 
-use serde::de::{Error, SeqAccess, Visitor};
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::{DATE_ORDERS, DECIMALS, FORMAT, MOST_TABLES, is_sound, meaning, word};
+use crate::bounded::AtMost;
 use crate::table::{Column, MOST_COLUMNS, MOST_ROWS, Row, Table};
 use crate::text::Msg;
 use crate::{Study, msg};
@@ -56,40 +55,6 @@ struct RowV1(Row);
 impl From<AtMost<String, MOST_COLUMNS>> for RowV1 {
     fn from(cells: AtMost<String, MOST_COLUMNS>) -> Self {
         Self(Row::new(cells.0))
-    }
-}
-
-/// A list that is refused as soon as it is too long, rather than after it has filled the memory.
-struct AtMost<T, const N: usize>(Vec<T>);
-
-impl<T, const N: usize> Default for AtMost<T, N> {
-    fn default() -> Self {
-        Self(Vec::new())
-    }
-}
-
-impl<'de, T: Deserialize<'de>, const N: usize> Deserialize<'de> for AtMost<T, N> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        struct Items<T, const N: usize>(PhantomData<T>);
-        impl<'de, T: Deserialize<'de>, const N: usize> Visitor<'de> for Items<T, N> {
-            type Value = AtMost<T, N>;
-
-            fn expecting(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-                write!(formatter, "a list of at most {N} items")
-            }
-
-            fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
-                let mut items = Vec::new();
-                while let Some(item) = list.next_element()? {
-                    if items.len() == N {
-                        return Err(A::Error::invalid_length(N + 1, &self));
-                    }
-                    items.push(item);
-                }
-                Ok(AtMost(items))
-            }
-        }
-        deserializer.deserialize_seq(Items(PhantomData))
     }
 }
 

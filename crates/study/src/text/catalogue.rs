@@ -23,7 +23,8 @@ macro_rules! catalogues {
 }
 
 /// The Fluent source of each of [`Lang::ALL`].
-pub const CATALOGUES: [&str; 2] = catalogues!("common", "input", "page", "command", "feeder", "markov", "forecast");
+pub const CATALOGUES: [&str; 2] =
+    catalogues!("common", "input", "networks", "page", "command", "feeder", "markov", "forecast");
 
 thread_local! {
     static BUNDLES: [std::cell::OnceCell<FluentBundle<FluentResource>>; 2] = Default::default();
@@ -61,6 +62,7 @@ impl Lang {
     pub fn text(self, message: &Msg) -> String {
         match message {
             Msg::Keyed { key, args } => self.look_up(key, None, args).unwrap_or_else(|| missing(key)),
+            Msg::Located { whole, .. } => self.text(whole),
             Msg::Verbatim(text) => text.clone(),
             Msg::Number(number, format) => self.number(*number, *format),
             Msg::Field { analysis, key } => self.label(analysis, key).with_unit(),

@@ -22,6 +22,11 @@ pub enum Msg {
         key: String,
         args: Vec<(String, Arg)>,
     },
+    /// A message with words round it that say where it applies. `key` is the inner one's.
+    Located {
+        key: String,
+        whole: Box<Msg>,
+    },
     /// The user's own text, or a name that is the same in every language.
     Verbatim(String),
     Number(f64, Format),
@@ -68,7 +73,7 @@ impl Msg {
     }
 
     pub fn key(&self) -> &str {
-        if let Self::Keyed { key, .. } = self { key } else { "" }
+        if let Self::Keyed { key, .. } | Self::Located { key, .. } = self { key } else { "" }
     }
 }
 

@@ -27,6 +27,7 @@ pub(super) fn draw(shown: &Shown, zones: &Zones, fault: Option<&(usize, Vec<[Opt
         indicator: layout.sections[index].indicator,
         zone: zones.of_section[index],
         saidi_min: shown.as_saidi_min(shown.evaluation.faults[index].customer_hours),
+        candidate: feeder.candidates[index],
         ..DrawnSection::default()
     };
     let tie = |(index, tie): (usize, &TieRow)| DrawnTie {
@@ -41,8 +42,14 @@ pub(super) fn draw(shown: &Shown, zones: &Zones, fault: Option<&(usize, Vec<[Opt
         sections: network.sections().iter().enumerate().map(section).collect(),
         ties: feeder.ties.iter().enumerate().map(tie).collect(),
         fault: fault.map(|(section, outages)| drawn_fault(shown, *section, outages)),
+        is_editable: true,
+        is_map: false,
     };
-    diagram::arrange(&mut drawing);
+    let point = |node: usize| feeder.points.get(node).copied().flatten();
+    let points: Vec<_> = feeder.order.iter().map(|oriented| [point(oriented.supply), point(oriented.far)]).collect();
+    if !diagram::locate(&mut drawing, &points) {
+        diagram::arrange(&mut drawing);
+    }
     drawing
 }
 

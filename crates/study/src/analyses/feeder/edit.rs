@@ -3,7 +3,7 @@
 
 use super::spec::*;
 use crate::Study;
-use crate::diagram::{DrawnSection, DrawnTie};
+use crate::diagram::{Drawing, DrawnSection, DrawnTie};
 use crate::input::header::Matcher;
 use crate::input::read_choice;
 use crate::spec::{Field, TableSpec};
@@ -72,6 +72,15 @@ pub fn set_indicator(study: &mut Study, layout: &str, section: &DrawnSection, fi
     match layout {
         BASE => set_cell(study, &SECTIONS, section.table_index, &INDICATOR, if fitted { "yes" } else { "" }),
         _ => set_change(study, layout, &section.id, if fitted { ADD_INDICATOR.key } else { NO_INDICATOR.key }),
+    }
+}
+
+/// Once the column says yes anywhere, an empty cell means no; so every row gets its own answer.
+pub fn set_candidate(study: &mut Study, drawing: &Drawing, changed: usize, is_candidate: bool) {
+    let (table, [column]) = columns(study, &SECTIONS, [&CANDIDATE]);
+    for (index, section) in drawing.sections.iter().enumerate() {
+        let is_candidate = if index == changed { is_candidate } else { section.candidate };
+        table.set_cell(section.table_index, column, if is_candidate { "yes" } else { "no" });
     }
 }
 

@@ -10,7 +10,7 @@ mod spec;
 mod summary;
 mod tables;
 
-pub use spec::{BASE, CONTROL_KEYS, DEVICE_KEYS, FAULT, SHOWN_LAYOUT};
+pub use spec::{BASE, CONTROL_KEYS, COORDINATES, DEVICE_KEYS, FAULT, LOADS, SECTIONS, SHOWN_LAYOUT, SOURCES, TIES};
 
 use gridrel_models::feeder::{Evaluation, IndicatorModel, Indices, Layout, Practice, evaluate, outages, zones};
 
@@ -25,13 +25,14 @@ use crate::text::Msg;
 pub const FEEDER: Analysis = Analysis {
     key: "feeder",
     group: "lines",
-    tables: &[&SECTIONS, &LOADS, &TIES, &LAYOUTS],
+    tables: &[&SECTIONS, &LOADS, &TIES, &LAYOUTS, &COORDINATES],
     settings: &[
         SettingGroup { key: "study", fields: &[&TARGET, &SOURCES] },
         FAULT_SETTINGS,
         SEARCH_SETTINGS,
         SWITCHING_SETTINGS,
-        SettingGroup { key: "view", fields: &[&SHOWN_LAYOUT, &FAULT] },
+        SettingGroup { key: "diagram", fields: &[&DIAGRAM] },
+        SettingGroup { key: crate::spec::VIEW_GROUP, fields: &[&SHOWN_LAYOUT, &FAULT] },
     ],
     presets: PRESETS,
     examples: &[

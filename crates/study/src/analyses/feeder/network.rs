@@ -30,6 +30,10 @@ pub struct Feeder<'a> {
     pub sheet: &'a Sheet<'a>,
     pub has_kw: bool,
     pub trunk_is_marked: bool,
+    /// By node; empty unless the diagram is to be a map.
+    pub points: Vec<Option<[f64; 2]>>,
+    /// By section: whether it may take a new device.
+    pub candidates: Vec<bool>,
 }
 
 pub struct TieRow<'a> {
@@ -56,6 +60,7 @@ impl<'a> Feeder<'a> {
         let (loads, has_kw) = read_loads(input, &lines, &order, log);
         let ties = read_ties(input, &nodes, log);
         let layouts = Layouts::read(input, &ids, &ties, log);
+        let points = read_points(input, &nodes, log);
         log.passed()?;
 
         let (mut section_of_edge, mut section_at) = (vec![0; edges.len()], vec![None; nodes.len()]);
@@ -76,6 +81,12 @@ impl<'a> Feeder<'a> {
             sections: order.iter().map(|oriented| fittings(sheet.record(oriented.edge))).collect(),
             ties: ties.iter().map(|tie| tie.control).collect(),
         };
+        let marked = |oriented: &Oriented| sheet.record(oriented.edge).flag(&CANDIDATE);
+        let is_narrowed = order.iter().any(marked);
+        let is_candidate = |oriented: &Oriented| {
+            marked(oriented) || !(is_narrowed || sheet.record(oriented.edge).is_filled(&CANDIDATE))
+        };
+        let candidates = order.iter().map(is_candidate).collect();
         let network = Network::new(sections, model_ties, source_load);
         Some(Self {
             network,
@@ -91,6 +102,8 @@ impl<'a> Feeder<'a> {
             sheet,
             has_kw,
             trunk_is_marked,
+            points,
+            candidates,
         })
     }
 
@@ -214,6 +227,21 @@ fn read_ties<'a>(input: &'a Input<'a>, nodes: &Names, log: &mut Log) -> Vec<TieR
         TieRow { id, nodes: ends, control, table_index: record.table_index() }
     };
     input.records(&TIES).map(read).collect()
+}
+
+/// A place for a node that the feeder lacks harms no figure, so it is only remarked on.
+fn read_points(input: &Input, nodes: &Names, log: &mut Log) -> Vec<Option<[f64; 2]>> {
+    let Some(sheet) = input.sheet(&COORDINATES).filter(|_| input.settings.choice(&DIAGRAM) == "map") else {
+        return Vec::new();
+    };
+    let mut points = vec![None; nodes.len()];
+    for (record, name) in sheet.records().filter_map(|record| Some((record, record.name(&NODE)?))) {
+        match nodes.find(name) {
+            Some(node) => points[node] = record.number(&X).zip(record.number(&Y)).map(Into::into),
+            None => log.note(record.place(&NODE), msg!("stray-coordinates", name = name)),
+        }
+    }
+    points
 }
 
 /// The names of some of a feeder's sections, for a message.

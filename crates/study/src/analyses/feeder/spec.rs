@@ -143,6 +143,15 @@ pub const LAYOUTS: TableSpec = TableSpec {
     columns: &[&LAYOUT, &ELEMENT, &CHANGE],
 };
 
+pub const X: Field = Field::number("x", Range::ANY).required().aliases("east|easting|longitude|lon|довгота|долгота");
+pub const Y: Field = Field::number("y", Range::ANY).required().aliases("north|northing|latitude|lat|широта");
+pub const COORDINATES: TableSpec = TableSpec {
+    key: "coordinates",
+    names: "coords|buscoords|map|координати|координаты",
+    main: false,
+    columns: &[&NODE, &X, &Y],
+};
+
 /// The layout that is the tables as given.
 pub const BASE: &str = "base";
 
@@ -152,6 +161,8 @@ const fn hours(key: &'static str) -> Field {
 
 pub const TARGET: Field = Field::number("target_saidi_min", Range::POSITIVE).default("300");
 pub const SOURCES: Field = Field::name("sources");
+pub const DIAGRAM: Field =
+    Field::choice("diagram", &[Choice::new("map", ""), Choice::new("schematic", "")]).default("map");
 pub const SHOWN_LAYOUT: Field = Field::name("layout").default(BASE);
 pub const FAULT: Field = Field::name("fault");
 pub const TRAVEL_H: Field = hours("travel_h").default("0.75");

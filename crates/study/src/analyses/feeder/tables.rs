@@ -19,7 +19,7 @@ fn with_indices<'a, T>(table: Builder<'a, T>, shown: &Shown, of: impl Fn(&T) -> 
         .number("saifi", Fixed(3), |row| of(row).saifi())
         .number("caidi_min", Fixed(1), |row| of(row).caidi_min())
         .number("maifi", Fixed(3), |row| of(row).maifi())
-        .number("asai", Format::Percent, |row| of(row).asai())
+        .number("asai", Fixed(6), |row| of(row).asai())
         .number("ens_kwh", Format::WHOLE, |row| shown.if_loaded(of(row).ens_kwh))
 }
 

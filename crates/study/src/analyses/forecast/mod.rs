@@ -25,7 +25,7 @@ pub const FORECAST: Analysis = Analysis {
     tables: &[&COUNTS, &EVENTS],
     settings: &[
         SettingGroup { key: "forecast", fields: &[&FORECAST_YEAR, &CONFIDENCE, &MODEL] },
-        SettingGroup { key: "view", fields: &[&SHOWN_TERRITORY] },
+        SettingGroup { key: crate::spec::VIEW_GROUP, fields: &[&SHOWN_TERRITORY] },
     ],
     presets: &[],
     examples: &[

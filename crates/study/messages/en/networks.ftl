@@ -1,0 +1,62 @@
+## Networks from other programs
+
+the-network = The imported network
+network-elsewhere = { $file } is a network, which only the feeder analyses read.
+several-networks = These are separate networks: { $files }. Give one at a time.
+network-without-source = The network has no source in service. Add an external grid, or enable the circuit’s source.
+network-without-lines = No closed line or transformer leaves the network’s source. Check the name of the source’s bus.
+network-summary = Imported: sections { $sections } ({ $length } km), loads { $loads } ({ $kw } kW), ties { $ties }, sources
+    { $sources }. Check these against what you know of the network.
+network-skipped = Skipped, since a feeder’s reliability model has no place for them: { $kinds }.
+network-dead-part = No source reaches { $names }, so that part was left out: { $length } km, and { $count } of the loads
+    ({ $kw } kW). If it should have supply, close its switch or correct a bus’s name.
+network-dead-ties = These open points do not join two nodes that have supply, and were left out: { $names }.
+network-stubs = These lines are open at one end only, so each stays a live section, with a tie at the open end: { $names }.
+network-parallel = Each of these runs beside another line between the same buses, and was joined with it into one section,
+    with the length and the faults of both: { $names }.
+network-ties-manual = Open points were taken for ties that are closed by hand.
+network-ties-with-length = Open points were taken for ties that are closed by hand. The { $length } km of line in them is
+    dead, and is not in the length.
+network-one-customer = The file gives no number of customers for { $count } of the loads, so each counts as one. Sharing them
+    out by load is a better guess (--customers-by-load).
+network-customers-by-load = The file gives no number of customers for { $count } of the loads, so each has one customer to a kW.
+network-default-rates = The file gives no fault rate for { $count } of the lines, so the settings’ defaults apply to them.
+network-equipment-never-fails = Transformers and reactors without fault data of their own were taken never to fail.
+network-unprotected = The file has no protective devices, so every fault trips the whole feeder. A fuse on every lateral is a
+    likelier guess (--fuse-laterals).
+network-fused = A fuse was put on each lateral that had no protection, { $count } in all.
+network-load-as-mean = Each load’s kW was taken for its yearly mean. If they are peaks, ENS is too high.
+
+pandapower-damaged = { $file } is not a whole pandapower network ({ $detail }). Save it again with pandapower.to_json.
+pandapower-bad-cell = In the pandapower table “{ $table }”, the row with index { $index } has no usable { $column }. Correct it there.
+
+dss-at = { $file }, line { $line }: { $message }
+dss-no-circuit = No OpenDSS file here defines a circuit. Give the master file too, the one with “New Circuit”.
+dss-which-master = Several files could start the circuit: { $files }. Choose one (--master).
+dss-unused = The circuit was read from { $master }, which does not use these files: { $files }.
+dss-missing-file = “{ $file }” is not among the files, and part of the circuit may be in it. Give the whole folder, or a zip of it.
+dss-missing-library = “{ $file }” is not among the files. By its name it holds no lines or loads, so the circuit was read without it.
+dss-missing-coordinates = The coordinates in “{ $file }” are not among the files, so the diagram is laid out without them.
+dss-cycle = These files redirect to one another in a cycle: { $files }. Remove one of the redirects.
+dss-too-long = The script, with all that it redirects to and repeats, is more than the limit of { $most } MB.
+dss-no-class = “{ $name }” has no class. Write it as Line.name.
+dss-undefined = “{ $name }” is used before it is defined. Check its name, and the order of the files.
+dss-bad-value = “{ $value }” will not do for { $property }. Correct it in the script.
+dss-unknown-property = OpenDSS has no property “{ $property }” here, so it was ignored. Check its spelling.
+dss-not-followed = The command “{ $command }” is not followed, so what it would take out is still in the circuit.
+dss-one-conductor = Only one conductor of { $name } is opened, but all of it was taken to be open.
+dss-no-bus = { $name } is not connected to its buses. Give them in the script.
+dss-unattached = { $name } is on “{ $target }”, which is not defined. Check that name.
+dss-without-unit = { $count } of the lines have no length or no unit for it, so they were given 0 km rather than a guess:
+    { $names }. Add length= and units= to them, or fill in their lengths in the table.
+dss-unit-of-code = { $count } of the lines have no unit of their own, so their line code’s was used: { $names }.
+dss-connections = { $count } of the lines are switches or mere connections, with no length: { $names }.
+dss-partly-rated = { $count } of the elements set only one of faultrate and pctperm, so OpenDSS’s default was used for the other
+    (for a line, 0.1 and 20%): { $names }.
+dss-rated-by-code = { $count } of the lines have a fault rate only in their line code, where OpenDSS does not use it, and so
+    neither was it used here: { $names }. Set it on the lines.
+dss-open-by-name = { $count } of the switches end at a bus whose name ends in “_open”, and were taken for ties: { $names }.
+dss-far-terminal = { $count } of the devices are on terminal 2, and were put at their section’s supply end, as RelCalc does: { $names }.
+dss-disabled = { $count } of the loads and sources are disabled, and were left out: { $names }.
+dss-without-size = { $count } of the loads have no size, so they have OpenDSS’s default of 10 kW: { $names }.
+dss-weighted = { $count } of the loads have a RelWeight, which is not used: every customer counts alike. They are: { $names }.

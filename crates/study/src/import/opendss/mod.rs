@@ -1,0 +1,99 @@
+//! OpenDSS scripts, as far as they describe a feeder's shape, loads, protection and faults.
+//!
+//! [`words`] splits a line, [`script`] follows the commands from file to file, [`element`] holds what
+//! they define, and [`circuit`] makes a network of that.
+
+mod circuit;
+mod element;
+mod library;
+mod script;
+mod words;
+
+use self::library::Library;
+use self::script::Script;
+use super::network::Circuit;
+use super::source::{File, base_name};
+use super::{Fetch, Imported};
+use crate::diagnostic::{Log, Place};
+use crate::msg;
+use crate::text::Msg;
+
+/// By its name or, for pasted text and the like, by a line that starts a circuit.
+pub fn is_script(file: &File) -> bool {
+    let start = || String::from_utf8_lossy(&file.bytes[..file.bytes.len().min(4000)]).into_owned();
+    file.name.to_lowercase().ends_with(".dss") || (!file.incidental && defines_circuit(&start()))
+}
+
+fn defines_circuit(text: &str) -> bool {
+    text.lines().any(|line| {
+        let mut words = words::Words::new(line).map(|word| word.value);
+        let is_circuit = |name: &str| name.get(..8).is_some_and(|class| class.eq_ignore_ascii_case("circuit."));
+        words.next().is_some_and(|verb| verb.eq_ignore_ascii_case("new")) && words.next().is_some_and(is_circuit)
+    })
+}
+
+/// `used` gets the names of the files that the script drew on.
+pub fn read(
+    files: &[File],
+    fetch: Fetch,
+    imported: &mut Imported,
+    used: &mut Vec<String>,
+    log: &mut Log,
+) -> Result<Circuit, Msg> {
+    let master = choose_master(files, imported)?;
+    imported.master = Some(master.name.clone());
+    let mut script = Script::new(Library::new(files, fetch));
+    let ran = script.run(&master.name, log);
+    *used = script.library.used();
+    ran?;
+    let unused: Vec<&String> = files
+        .iter()
+        .filter(|file| is_script(file))
+        .map(|file| &file.name)
+        .filter(|name| !used.contains(name))
+        .collect();
+    if !unused.is_empty() {
+        log.note(
+            Place::NOWHERE,
+            msg!("dss-unused", master = master.label(), files = Msg::names(unused.iter().map(|name| base_name(name)))),
+        );
+    }
+    circuit::build(&script.model, log)
+}
+
+/// The file that the user named; else the only one that no other runs; else the only, or the best
+/// named, of those that define a circuit.
+fn choose_master<'a>(files: &'a [File], imported: &mut Imported) -> Result<&'a File<'a>, Msg> {
+    let scripts: Vec<&File> = files.iter().filter(|file| is_script(file)).collect();
+    if let [only] = scripts[..] {
+        return Ok(only);
+    }
+    let (mut starts, mut circuits, mut called) = (Vec::new(), Vec::new(), Vec::new());
+    for &file in &scripts {
+        let text = library::text_of(file)?;
+        let calls: Vec<String> =
+            text.lines().filter_map(script::called_file).map(|path| base_name(path).to_lowercase()).collect();
+        let (own, defines) = (base_name(&file.name).to_lowercase(), defines_circuit(&text));
+        circuits.extend(defines.then_some(file));
+        starts.extend((defines || calls.iter().any(|call| *call != own)).then_some(file));
+        called.extend(calls.into_iter().filter(|call| *call != own));
+    }
+    imported.masters = starts.iter().map(|file| file.name.clone()).collect();
+    let only = |among: &[&'a File], is_it: &dyn Fn(&str) -> bool| {
+        let mut found = among.iter().copied().filter(|file| is_it(&base_name(&file.name).to_lowercase()));
+        found.next().filter(|_| found.next().is_none())
+    };
+    let asked = scripts[0].source.options.master.as_ref().map(|name| base_name(name).to_lowercase());
+    let chosen = match &asked {
+        Some(asked) => (scripts.iter().copied().find(|file| Some(&file.name) == file.source.options.master.as_ref()))
+            .or_else(|| only(&scripts, &|name| name == asked)),
+        None => only(&starts, &|name| !called.iter().any(|call| call == name))
+            .or_else(|| only(&circuits, &|_| true))
+            .or_else(|| only(&circuits, &|name| name == "master.dss"))
+            .or_else(|| only(&circuits, &|name| name.contains("master"))),
+    };
+    chosen.ok_or_else(|| match starts.is_empty() {
+        true => msg!("dss-no-circuit"),
+        false => msg!("dss-which-master", files = Msg::names(&imported.masters)),
+    })
+}

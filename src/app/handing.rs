@@ -1,0 +1,80 @@
+//! Handing the study and its results on: links, files and the clipboard.
+
+use gloo::utils::window;
+use gridrel_study::export::{self, delimited, html};
+use gridrel_study::saved::{link, project};
+use gridrel_study::text::Msg;
+use gridrel_study::{Outcome, Study, msg};
+use wasm_bindgen_futures::spawn_local;
+
+use super::App;
+use super::language::lang;
+use crate::browser::files;
+use crate::browser::worker::Worker;
+use crate::logic::protocol::{Reply, Request};
+
+#[derive(Clone, Copy)]
+pub enum Export {
+    Report,
+    Workbook,
+    Tables,
+}
+
+/// A file's own address means nothing to anybody else.
+pub fn own_address() -> Option<String> {
+    let location = window().location();
+    let is_served = location.protocol().is_ok_and(|protocol| protocol.starts_with("http"));
+    Some(location.origin().ok()? + &location.pathname().ok()?).filter(|_| is_served)
+}
+
+impl App {
+    pub fn link(self) -> Result<String, Msg> {
+        link::write(&self.named_study(), own_address().as_deref())
+    }
+
+    /// Such as `Feeder-7-layouts.csv`, for the ending `-layouts.csv`.
+    pub fn file_name(self, ending: &str) -> String {
+        export::file_stem(&self.named_study()) + ending
+    }
+
+    pub fn save_file(self) {
+        files::download(&self.file_name(project::EXTENSION), project::write(&self.named_study()).as_bytes());
+    }
+
+    pub fn copy(self, text: String) {
+        spawn_local(async move {
+            match files::copy(&text).await {
+                true => self.notices.mention(msg!("copied")),
+                false => self.notices.alert(msg!("not-copied")),
+            }
+        });
+    }
+
+    pub fn download_png(self, name: String, svg: String) {
+        spawn_local(async move {
+            if files::download_png(&name, &svg).await.is_none() {
+                self.notices.alert(msg!("png-failed"));
+            }
+        });
+    }
+
+    pub fn export(self, kind: Export) {
+        let (analysis, study) = (self.analysis(), self.named_study());
+        let Some(outcome) = self.calculation.outcome(analysis.key) else { return };
+        let (ending, text) = match (kind, &outcome.report) {
+            (Export::Workbook, _) => return spawn_local(self.export_workbook(study, outcome)),
+            (Export::Tables, Some(report)) => ("-results.csv", delimited::report_csv(report, lang())),
+            _ => ("-report.html", html::write(analysis, &study, &outcome, lang())),
+        };
+        files::download(&self.file_name(ending), text.as_bytes());
+    }
+
+    async fn export_workbook(self, study: Study, outcome: Outcome) {
+        let name = self.file_name(".xlsx");
+        match Worker::once(Request::Workbook(study, outcome, lang())).await {
+            Some(Reply::Workbook(bytes)) => files::download(&name, &bytes),
+            Some(Reply::Refused(why)) => self.notices.alert(why),
+            _ => self.notices.alert(msg!("export-crashed")),
+        }
+    }
+}

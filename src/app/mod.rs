@@ -1,0 +1,205 @@
+//! The page's state, and everything that changes it.
+
+pub mod bringing;
+pub mod calculation;
+pub mod handing;
+pub mod keeping;
+pub mod language;
+pub mod notices;
+mod routing;
+
+use std::sync::Arc;
+
+use gridrel_study::diagnostic::{Diagnostic, Place};
+use gridrel_study::export::{self, reference};
+use gridrel_study::spec::Analysis;
+use gridrel_study::table::Table;
+use gridrel_study::{Study, analyses, msg};
+use leptos::prelude::*;
+use wasm_bindgen::closure::Closure;
+
+use self::bringing::Brought;
+use self::calculation::Calculation;
+use self::keeping::Keeper;
+use self::notices::{Action, Notices};
+use crate::browser::host::host;
+use crate::logic::work::Work;
+
+/// How many works that were put aside a tab keeps in memory, besides what autosave keeps.
+const SHELF_SIZE: usize = 24;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dialog {
+    Open,
+    Paste,
+    Share,
+    Export,
+}
+
+#[derive(Clone, Copy)]
+pub struct App {
+    pub work: RwSignal<Work>,
+    /// False until the tab knows which study to open.
+    pub started: RwSignal<bool>,
+    /// Works put aside, the latest last.
+    pub shelf: RwSignal<Vec<Work>>,
+    pub calculation: Calculation,
+    pub keeper: Keeper,
+    pub notices: Notices,
+    /// The last files or pasted text, and how they were read.
+    pub brought: RwSignal<Option<Brought>>,
+    pub is_reading: RwSignal<bool>,
+    pub dialog: RwSignal<Option<Dialog>>,
+    /// The input table on show.
+    pub tab: RwSignal<&'static str>,
+    /// A cell or a setting that is to take the focus.
+    pub sought: RwSignal<Option<Place>>,
+    pub is_offline_ready: RwSignal<bool>,
+}
+
+pub fn app() -> App {
+    expect_context()
+}
+
+impl App {
+    pub fn start() -> Self {
+        let first = analyses::ANALYSES[0];
+        let app = Self {
+            work: RwSignal::new(Work::untouched(Study::new(first.key))),
+            started: RwSignal::new(false),
+            shelf: RwSignal::default(),
+            calculation: Calculation::new(),
+            keeper: Keeper::new(),
+            notices: Notices::new(),
+            brought: RwSignal::new(None),
+            is_reading: RwSignal::new(false),
+            dialog: RwSignal::new(None),
+            tab: RwSignal::new(first.tables[0].key),
+            sought: RwSignal::new(None),
+            is_offline_ready: RwSignal::new(false),
+        };
+        calculation::serve(app);
+        keeping::guard(app);
+        routing::follow(app);
+        let report = move |state: String| {
+            app.is_offline_ready.set(true);
+            if state == "update" {
+                app.notices.offer(msg!("update-ready"), Action::Update);
+            }
+        };
+        host().watch_offline(Closure::<dyn Fn(String)>::new(report).into_js_value());
+        app
+    }
+
+    pub fn analysis(self) -> &'static Analysis {
+        self.work.read_untracked().analysis()
+    }
+
+    pub fn study(self) -> Study {
+        self.work.read_untracked().study().clone()
+    }
+
+    /// As it is handed on: an example that the user has not named goes by its title.
+    pub fn named_study(self) -> Study {
+        let (work, study) = (self.work.read_untracked(), self.study());
+        let by_example = work.example.filter(|_| study.name.is_empty()).map(|_| title(&work));
+        Study { name: by_example.unwrap_or(study.name), ..study }
+    }
+
+    pub fn edit(self, change: impl FnOnce(&mut Study)) {
+        self.step(|work| work.edit(change));
+    }
+
+    pub fn edit_table(self, key: &str, change: impl FnOnce(&mut Table)) {
+        let Some(spec) = self.analysis().table(key) else { return };
+        self.edit(|study| {
+            let was_absent = study.table(key).is_none();
+            let table = study.table_mut(key, || spec.template());
+            change(table);
+            if was_absent && *table == spec.template() {
+                study.remove_table(key);
+            }
+        });
+    }
+
+    /// Applies an edit, an undo or a redo, which says whether it changed anything.
+    pub fn step(self, step: impl FnOnce(&mut Work) -> bool) {
+        let changed = self.work.try_maybe_update(|work| {
+            let changed = step(work);
+            (changed, changed)
+        });
+        if changed == Some(true) {
+            self.calculation.restart();
+            self.keeper.keep(self);
+            routing::show(self.analysis(), false);
+        }
+    }
+
+    /// The open work is put aside, never lost.
+    pub fn open(self, work: Work) {
+        let (analysis, study) = (work.analysis(), work.study());
+        let filled = analysis.tables.iter().find(|spec| study.table(spec.key).is_some_and(|table| !table.is_blank()));
+        self.tab.set(filled.unwrap_or(&analysis.tables[0]).key);
+        let key = work.key;
+        let old = self.work.try_update(|open| std::mem::replace(open, work));
+        self.shelf.update(|shelf| {
+            shelf.retain(|other| other.key != key && (other.touched || other.analysis().key != analysis.key));
+            shelf.extend(old.filter(|old| old.key != key && self.started.get_untracked()));
+            shelf.drain(..shelf.len().saturating_sub(SHELF_SIZE));
+        });
+        self.started.set(true);
+        self.dialog.set(None);
+        self.brought.set(None);
+        self.notices.clear();
+        self.calculation.forget();
+        self.calculation.restart();
+        self.keeper.keep(self);
+    }
+
+    /// Opens it as the user's choice, with the address to match.
+    pub fn go_to(self, work: Work) {
+        let is_elsewhere = work.analysis().key != self.analysis().key;
+        routing::show(work.analysis(), is_elsewhere);
+        self.open(work);
+    }
+
+    /// The key of the open work, if the user might want it back once it is put aside.
+    fn worth_returning_to(self) -> Option<u32> {
+        let work = self.work.read_untracked();
+        work.touched.then_some(work.key)
+    }
+
+    pub fn return_to(self, key: u32) {
+        let work = self.shelf.read_untracked().iter().find(|work| work.key == key).cloned();
+        work.into_iter().for_each(|work| self.go_to(work));
+    }
+
+    pub fn is_known(self, study: &Study) -> bool {
+        let is_known = analyses::find(&study.analysis).is_some();
+        if !is_known {
+            self.notices.alert(analyses::unknown(&study.analysis));
+        }
+        is_known
+    }
+
+    /// Takes the user to the cell or the setting that a diagnostic is about.
+    pub fn seek(self, diagnostic: &Diagnostic) {
+        let table = diagnostic.place.table.as_deref().and_then(|key| self.analysis().table(key));
+        table.inspect(|spec| self.tab.set(spec.key));
+        self.sought.set(Some(diagnostic.place.clone()));
+    }
+
+    /// The open study's table of that name, or else its template.
+    pub fn table(self, key: &str) -> Arc<Table> {
+        let work = self.work.read();
+        let template = || work.analysis().table(key).map_or_else(|| Table::new(key, []), |spec| spec.template()).into();
+        work.study().table(key).cloned().unwrap_or_else(template)
+    }
+}
+
+pub fn title(work: &Work) -> String {
+    match work.example.filter(|_| work.study().name.is_empty()) {
+        Some(example) => reference::example_title(work.analysis(), example, language::lang()),
+        None => export::title(work.study(), language::lang()),
+    }
+}

@@ -1,0 +1,7 @@
+//! The browser's services, each behind a small interface. Nothing here knows the page's state.
+
+pub mod files;
+pub mod host;
+pub mod size;
+pub mod store;
+pub mod worker;

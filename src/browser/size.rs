@@ -1,0 +1,36 @@
+//! An element's size, as a signal.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::ResizeObserver;
+
+struct Observer(ResizeObserver, #[expect(dead_code, reason = "lives as long as it may be called")] Closure<dyn Fn()>);
+
+impl Drop for Observer {
+    fn drop(&mut self) {
+        self.0.disconnect();
+    }
+}
+
+/// The inner width and height in pixels; zeros until the element is on the page.
+pub fn size_of(element: NodeRef<Div>) -> Signal<[i32; 2]> {
+    let (size, observer) = (RwSignal::new([0; 2]), StoredValue::new_local(None));
+    Effect::new(move || {
+        let Some(element) = element.get() else { return };
+        let measured = element.clone();
+        let measure =
+            Closure::<dyn Fn()>::new(move || _ = size.try_set([measured.client_width(), measured.client_height()]));
+        if let Ok(watching) = ResizeObserver::new(measure.as_ref().unchecked_ref()) {
+            watching.observe(&element);
+            observer.set_value(Some(Observer(watching, measure)));
+        }
+    });
+    size.into()
+}
+
+pub fn width_of(element: NodeRef<Div>) -> Memo<u32> {
+    let size = size_of(element);
+    Memo::new(move |_| size.get()[0].max(0) as u32)
+}

@@ -1,0 +1,78 @@
+//! What becomes of the open study when the user brings data.
+//!
+//! No row or setting of an example, or of another network, may slip into the user's result.
+
+use gridrel_study::Study;
+
+use super::work::Work;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrival {
+    /// The data is a study by itself. The open one is put aside.
+    NewStudy,
+    /// Its tables and settings go into the open study.
+    Merge,
+}
+
+fn has_main_table(work: &Work, study: &Study) -> bool {
+    let mains = work.analysis().tables.iter().filter(|spec| spec.main);
+    mains.filter_map(|spec| study.table(spec.key)).any(|table| !table.is_blank())
+}
+
+/// Pasting is an edit of the user's own study, whereas a file with a main table is another study.
+pub fn arrival(open: &Work, brought: &Study, pasted: bool) -> Arrival {
+    let is_whole = has_main_table(open, brought);
+    let is_another = is_whole && (open.example.is_some() || (!pasted && has_main_table(open, open.study())));
+    if brought.analysis != open.study().analysis || open.is_untouched_example() || is_another {
+        Arrival::NewStudy
+    } else {
+        Arrival::Merge
+    }
+}
+
+/// An analysis takes one main table, so one that is brought displaces any other.
+pub fn merge(into: &mut Study, brought: &Study) {
+    let mains = gridrel_study::analyses::find(&into.analysis).into_iter().flat_map(|analysis| analysis.tables);
+    let mains: Vec<&str> = mains.filter(|spec| spec.main).map(|spec| spec.key).collect();
+    if mains.iter().any(|key| brought.table(key).is_some()) {
+        mains.iter().filter(|key| brought.table(key).is_none()).for_each(|key| into.remove_table(key));
+    }
+    brought.tables.iter().for_each(|table| into.put_table(table.clone()));
+    into.settings.extend(brought.settings.clone());
+    if into.name.is_empty() {
+        into.name.clone_from(&brought.name);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use gridrel_study::analyses::ANALYSES;
+    use gridrel_study::import::{Source, import};
+
+    use super::*;
+
+    fn read(text: &str) -> Study {
+        import(ANALYSES[0], &[Source::new("", text)]).study
+    }
+
+    #[test]
+    fn nothing_of_an_example_or_another_file_leaks_into_brought_data() {
+        let (sections, loads) = (read("from,to,length_km\nA,B,1"), read("node,customers\nB,5"));
+        let example = Work::example(ANALYSES[0], &ANALYSES[0].examples[0]);
+        let mut edited = example.clone();
+        edited.edit(|study| study.set("travel_h", "2"));
+        let (own, only_loads) = (Work::own(sections.clone()), Work::own(loads.clone()));
+        let cases = [
+            (&example, &loads, true, Arrival::NewStudy),
+            (&edited, &sections, true, Arrival::NewStudy),
+            (&edited, &loads, false, Arrival::Merge),
+            (&own, &sections, false, Arrival::NewStudy),
+            (&own, &sections, true, Arrival::Merge),
+            (&own, &loads, false, Arrival::Merge),
+            (&only_loads, &sections, false, Arrival::Merge),
+        ];
+        for (index, (open, brought, pasted, expected)) in cases.into_iter().enumerate() {
+            assert_eq!(arrival(open, brought, pasted), expected, "case {index}");
+        }
+    }
+}

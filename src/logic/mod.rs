@@ -1,0 +1,8 @@
+//! The page's decisions that need no browser.
+
+pub mod arrival;
+pub mod cells;
+pub mod order;
+pub mod protocol;
+pub mod walk;
+pub mod work;

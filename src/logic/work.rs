@@ -1,0 +1,145 @@
+//! A study that is open, with its history of edits.
+
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use gridrel_study::spec::{Analysis, Example, VIEW_GROUP};
+use gridrel_study::{Study, analyses, import};
+
+const MOST_STEPS: usize = 200;
+/// A step of undo holds a pointer to every row, so a large study gets fewer steps.
+const MOST_REMEMBERED_ROWS: usize = 2_000_000;
+
+#[derive(Clone, Debug)]
+pub struct Work {
+    /// Tells this tab's works apart.
+    pub key: u32,
+    /// The example that it began as.
+    pub example: Option<&'static str>,
+    /// It holds something of the user's, and so is worth keeping.
+    pub touched: bool,
+    study: Study,
+    past: Vec<Study>,
+    future: Vec<Study>,
+}
+
+impl Work {
+    /// Nothing is lost if this is dropped unedited: it is empty, or can be had again from its link.
+    pub fn untouched(study: Study) -> Self {
+        static KEYS: AtomicU32 = AtomicU32::new(0);
+        let key = KEYS.fetch_add(1, Ordering::Relaxed);
+        Self { key, example: None, touched: false, study, past: Vec::new(), future: Vec::new() }
+    }
+
+    pub fn own(study: Study) -> Self {
+        Self { touched: true, ..Self::untouched(study) }
+    }
+
+    pub fn example(analysis: &'static Analysis, example: &'static Example) -> Self {
+        Self { example: Some(example.key), ..Self::untouched(import::example(analysis, example)) }
+    }
+
+    /// The user's edits of an example, as they were kept.
+    pub fn resumed(study: Study, example: Option<&str>) -> Self {
+        let work = Self::own(study);
+        let example = work.analysis().examples.iter().map(|known| known.key).find(|&key| Some(key) == example);
+        Self { example, ..work }
+    }
+
+    pub fn study(&self) -> &Study {
+        &self.study
+    }
+
+    /// A study of an unknown analysis is refused before it becomes a work.
+    pub fn analysis(&self) -> &'static Analysis {
+        analyses::find(&self.study.analysis).unwrap_or(analyses::ANALYSES[0])
+    }
+
+    pub fn is_untouched_example(&self) -> bool {
+        self.example.is_some() && !self.touched
+    }
+
+    /// One step of undo, unless `change` changes nothing. Says whether it did.
+    pub fn edit(&mut self, change: impl FnOnce(&mut Study)) -> bool {
+        let before = self.study.clone();
+        change(&mut self.study);
+        if self.study == before {
+            return false;
+        }
+        self.touched |= self.substance(&before) != self.substance(&self.study);
+        let rows: usize = before.tables.iter().map(|table| table.rows.len()).sum();
+        let steps = (MOST_REMEMBERED_ROWS / rows.max(1)).clamp(3, MOST_STEPS);
+        self.past.push(before);
+        self.past.drain(..self.past.len().saturating_sub(steps));
+        self.future.clear();
+        true
+    }
+
+    /// The study without the settings that only choose what is shown.
+    fn substance(&self, study: &Study) -> Study {
+        let mut study = study.clone();
+        let views = self.analysis().settings.iter().filter(|group| group.key == VIEW_GROUP);
+        views.flat_map(|group| group.fields).for_each(|field| study.set(field.key, ""));
+        study
+    }
+
+    /// A change that follows from the last one, and is undone with it.
+    pub fn amend(&mut self, change: impl FnOnce(&mut Study)) {
+        change(&mut self.study);
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn undo(&mut self) -> bool {
+        self.past.pop().map(|study| self.future.push(std::mem::replace(&mut self.study, study))).is_some()
+    }
+
+    pub fn redo(&mut self) -> bool {
+        self.future.pop().map(|study| self.past.push(std::mem::replace(&mut self.study, study))).is_some()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn example() -> Work {
+        Work::example(analyses::ANALYSES[0], &analyses::ANALYSES[0].examples[0])
+    }
+
+    #[test]
+    fn looking_at_an_example_does_not_touch_it() {
+        let mut work = example();
+        assert!(work.edit(|study| study.set("layout", "other")));
+        assert!(work.is_untouched_example());
+        assert!(work.edit(|study| study.set("travel_h", "2")));
+        assert!(!work.is_untouched_example());
+    }
+
+    #[test]
+    fn undo_and_redo_retrace_the_edits() {
+        let mut work = example();
+        assert!(!work.edit(|_| {}) && !work.can_undo());
+        for hours in ["1", "2"] {
+            work.edit(|study| study.set("travel_h", hours));
+        }
+        assert!(work.undo() && work.undo() && !work.undo());
+        assert_eq!(work.study(), example().study());
+        assert!(work.redo());
+        assert_eq!(work.study().setting("travel_h"), Some("1"));
+        work.edit(|study| study.set("travel_h", "3"));
+        assert!(!work.can_redo());
+    }
+
+    #[test]
+    fn history_is_bounded() {
+        let mut work = example();
+        (0..1000).for_each(|step| _ = work.edit(|study| study.set("travel_h", &step.to_string())));
+        assert_eq!(std::iter::from_fn(|| work.undo().then_some(())).count(), MOST_STEPS);
+    }
+}

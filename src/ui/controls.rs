@@ -1,0 +1,132 @@
+//! Small controls that the whole page shares.
+
+use leptos::prelude::*;
+
+/// Each value with its label.
+pub type Options = Vec<(String, String)>;
+
+pub fn options<V: Into<String>>(values: impl IntoIterator<Item = V>, label: impl Fn(&str) -> String) -> Options {
+    values.into_iter().map(Into::into).map(|value: String| (value.clone(), label(&value))).collect()
+}
+
+/// A drop-down list. It keeps the focus when its value or its options change.
+#[component]
+pub fn Choose(
+    /// For those who cannot see what it stands beside.
+    label: String,
+    #[prop(into)] options: Signal<Options>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] chosen: Callback<(String,)>,
+    #[prop(optional)] id: Option<String>,
+) -> impl IntoView {
+    let (options, element) = (Memo::new(move |_| options.get()), NodeRef::<leptos::html::Select>::new());
+    // Options are reused as the list changes, so the choice is made again after each change.
+    Effect::new(move || {
+        let value = options.with(|_| value.get());
+        element.get().into_iter().for_each(|select| {
+            let value = value.clone();
+            queue_microtask(move || select.set_value(&value));
+        });
+    });
+    let option = move |(key, text): (String, String)| {
+        let is_chosen = value.with_untracked(|value| *value == key);
+        view! { <option value=key selected=is_chosen>{text}</option> }
+    };
+    view! {
+        <select id=id aria-label=label node_ref=element on:change=move |event| chosen.run((event_target_value(&event),))>
+            {move || options.get().into_iter().map(option).collect_view()}
+        </select>
+    }
+}
+
+/// The same under a visible label.
+#[component]
+pub fn Labelled(
+    label: String,
+    #[prop(into)] options: Signal<Options>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] chosen: Callback<(String,)>,
+) -> impl IntoView {
+    view! {
+        <label class="labelled">
+            <span>{label.clone()}</span>
+            <Choose label options value chosen />
+        </label>
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Glyph {
+    Undo,
+    Redo,
+    Close,
+    Plus,
+    Minus,
+    Fit,
+    Previous,
+    Next,
+}
+
+#[component]
+pub fn IconButton(
+    glyph: Glyph,
+    label: String,
+    #[prop(into)] pressed: Callback<()>,
+    #[prop(into, optional)] disabled: Signal<bool>,
+) -> impl IntoView {
+    let outline = match glyph {
+        Glyph::Undo => "M6 3L2.5 6.5L6 10M3 6.5H10a3.5 3.5 0 0 1 0 7H7",
+        Glyph::Redo => "M10 3l3.5 3.5L10 10M13 6.5H6a3.5 3.5 0 0 0 0 7h3",
+        Glyph::Close => "M4 4l8 8M12 4l-8 8",
+        Glyph::Plus => "M3 8h10M8 3v10",
+        Glyph::Minus => "M3 8h10",
+        Glyph::Fit => "M2 6V3h3M11 3h3v3M14 10v3h-3M5 13H2v-3",
+        Glyph::Previous => "M10 3L5 8l5 5",
+        Glyph::Next => "M6 3l5 5l-5 5",
+    };
+    view! {
+        <button class="icon" aria-label=label.clone() title=label disabled=move || disabled.get() on:click=move |_| pressed.run(())>
+            <svg viewBox="0 0 16 16" aria-hidden="true"><path d=outline /></svg>
+        </button>
+    }
+}
+
+#[component]
+pub fn Button(
+    label: String,
+    #[prop(into)] pressed: Callback<()>,
+    /// `primary` or `quiet`.
+    #[prop(optional)]
+    class: &'static str,
+    #[prop(optional)] title: Option<String>,
+    #[prop(into, optional)] disabled: Signal<bool>,
+) -> impl IntoView {
+    view! { <button type="button" class=class title=title disabled=move || disabled.get() on:click=move |_| pressed.run(())>{label}</button> }
+}
+
+/// Buttons of which one is on.
+#[component]
+pub fn Switcher(
+    label: String,
+    #[prop(into)] options: Signal<Options>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] chosen: Callback<(String,)>,
+    /// `tabs` or `segments`.
+    class: &'static str,
+) -> impl IntoView {
+    let button = move |(key, text): (String, String)| {
+        let own = key.clone();
+        let is_on = move || value.with(|value| *value == own).to_string();
+        view! { <button type="button" aria-pressed=is_on on:click=move |_| chosen.run((key.clone(),))>{text}</button> }
+    };
+    view! {
+        <div class=class role="group" aria-label=label>
+            <For each=move || options.get() key=Clone::clone children=button />
+        </div>
+    }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}

@@ -1,0 +1,47 @@
+//! The analyses, by the question that each answers, and what this copy of the app is.
+
+use gridrel_study::VERSION;
+use gridrel_study::analyses::ANALYSES;
+use gridrel_study::spec::Analysis;
+use leptos::prelude::*;
+
+use crate::app::app;
+use crate::app::language::say_of;
+use crate::browser::host::host;
+use crate::ui::controls::{Choose, options};
+
+#[component]
+pub fn SideBar() -> impl IntoView {
+    let app = app();
+    let current = Memo::new(move |_| app.work.read().analysis().key.to_string());
+    let link = move |analysis: &&'static Analysis| {
+        let key = analysis.key;
+        view! {
+            <li>
+                <a href=format!("#{key}") title=say_of("analysis", key) aria-current=move || (current.get() == key).then_some("page")>
+                    {say_of("question", key)}
+                </a>
+            </li>
+        }
+    };
+    let group = move |members: &[&'static Analysis]| {
+        view! {
+            <h2>{say_of("group", members[0].group)}</h2>
+            <ul>{members.iter().map(link).collect_view()}</ul>
+        }
+    };
+    let questions = options(ANALYSES.iter().map(|analysis| analysis.key), |key| say_of("question", key));
+    let is_single_file = host().is_single_file();
+    view! {
+        <nav class="side-bar" aria-label=t!("analyses")>
+            <div class="questions">{ANALYSES.chunk_by(|a, b| a.group == b.group).map(group).collect_view()}</div>
+            <Choose label=t!("analyses") options=questions value=current chosen=|key: String| _ = window().location().set_hash(&key) />
+        </nav>
+        <footer class="about">
+            <p>{t!("stays-here")}</p>
+            <p role="status">{move || (is_single_file || app.is_offline_ready.get()).then(|| t!("works-offline"))}</p>
+            {(!is_single_file).then(|| view! { <p><a href="gridrel.html" download title=t!("single-file-help")>{t!("single-file")}</a></p> })}
+            <p>{t!("version", version = VERSION, build = host().build())}</p>
+        </footer>
+    }
+}

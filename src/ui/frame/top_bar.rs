@@ -1,0 +1,68 @@
+//! The study's name, and what can be done with the study as a whole.
+
+use gridrel_study::text::Lang;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlInputElement;
+
+use crate::app::keeping::Kept;
+use crate::app::{Dialog, app, language, title};
+use crate::browser::files;
+use crate::logic::work::Work;
+use crate::ui::controls::{Button, Choose, Glyph, IconButton, options};
+
+const FILE_INPUT: &str = "files";
+
+pub fn choose_files() {
+    let input = document().get_element_by_id(FILE_INPUT).and_then(|input| input.dyn_into::<HtmlInputElement>().ok());
+    input.inspect(|input| input.click());
+}
+
+#[component]
+pub fn TopBar(lang: RwSignal<Lang>) -> impl IntoView {
+    let app = app();
+    let name = Memo::new(move |_| (app.work.read().key, app.work.read().study().name.clone()));
+    let kept = move || match app.keeper.kept.get() {
+        _ if app.is_reading.get() => t!("reading-files"),
+        Kept::NothingToKeep => String::new(),
+        Kept::Saving => t!("kept-saving"),
+        Kept::Saved => t!("kept-saved"),
+        Kept::Failed => t!("kept-failed"),
+    };
+    let take_files = move |event: web_sys::Event| {
+        let input: HtmlInputElement = event_target(&event);
+        app.bring_files(files::listed(input.files()));
+        // So that the same file can be chosen again once it is corrected.
+        input.set_value("");
+    };
+    let switch = move |code: String| {
+        let chosen = Lang::from_tag(&code).unwrap_or_default();
+        language::remember(chosen);
+        lang.set(chosen);
+    };
+    let own_name = |code: &str| Lang::from_tag(code).unwrap_or_default().text(&gridrel_study::msg!("language-name"));
+    let show = move |dialog: Dialog| move || app.dialog.set(Some(dialog));
+    view! {
+        <header class="top-bar">
+            <span class="brand">"gridrel"</span>
+            <input
+                class="study-name"
+                aria-label=t!("study-name")
+                placeholder=move || title(&app.work.read())
+                prop:value=move || name.get().1
+                on:change=move |event| app.edit(|study| study.name = event_target_value(&event).trim().into())
+            />
+            <span class="kept" class:failed=move || app.keeper.kept.get() == Kept::Failed>{kept}</span>
+            <div class="actions">
+                <IconButton glyph=Glyph::Undo label=t!("undo") pressed=move || app.step(Work::undo) disabled=move || !app.work.read().can_undo() />
+                <IconButton glyph=Glyph::Redo label=t!("redo") pressed=move || app.step(Work::redo) disabled=move || !app.work.read().can_redo() />
+                <Button label=t!("open") pressed=show(Dialog::Open) />
+                <Button label=t!("save") title=t!("save-help") pressed=move || app.save_file() />
+                <Button label=t!("share") pressed=show(Dialog::Share) />
+                <Button label=t!("export") pressed=show(Dialog::Export) />
+                <Choose label=t!("language") options=options(Lang::ALL.map(Lang::code), own_name) value=language::lang().code() chosen=switch />
+            </div>
+            <input id=FILE_INPUT type="file" multiple hidden aria-label=t!("choose-files") on:change=take_files />
+        </header>
+    }
+}

@@ -1,0 +1,79 @@
+//! The left side: getting data in, the tables and the settings.
+
+mod geometry;
+mod grid;
+mod marks;
+mod meaning;
+mod reading;
+mod settings;
+mod table;
+mod typing;
+
+use gridrel_study::diagnostic::Severity;
+use gridrel_study::spec::TableSpec;
+use gridrel_study::text::Format;
+use leptos::prelude::*;
+
+use super::controls::{Button, Choose, Switcher, options};
+use super::frame::choose_files;
+use crate::app::language::lang;
+use crate::app::{Dialog, app};
+use crate::logic::work::Work;
+
+#[component]
+pub fn Inputs() -> impl IntoView {
+    let (app, analysis) = (app(), app().analysis());
+    let tab = move |spec: &&TableSpec| {
+        let (name, rows) = (lang().scoped_label("input", analysis.key, spec.key).name, app.table(spec.key).rows.len());
+        let has_error = app.calculation.diagnostics.read().iter().any(|diagnostic| {
+            diagnostic.severity == Severity::Error && diagnostic.place.table.as_deref() == Some(spec.key)
+        });
+        let count = if rows > 0 { format!(" ({})", lang().number(rows as f64, Format::WHOLE)) } else { String::new() };
+        (spec.key.to_string(), format!("{name}{count}{}", if has_error && rows > 0 { " ⚠" } else { "" }))
+    };
+    let show = move |key: String| analysis.table(&key).into_iter().for_each(|spec| app.tab.set(spec.key));
+    view! {
+        <section class="inputs" aria-label=t!("heading-inputs")>
+            <div class="row">
+                <Button class="primary" label=t!("paste") pressed=move || app.dialog.set(Some(Dialog::Paste)) />
+                <Button label=t!("choose-files") pressed=choose_files />
+                <Examples />
+            </div>
+            <ExampleNote />
+            <reading::Reading />
+            <Switcher
+                class="tabs"
+                label=t!("input-tables")
+                options=Signal::derive(move || analysis.tables.iter().map(tab).collect())
+                value=Signal::derive(move || app.tab.get().to_string())
+                chosen=show
+            />
+            <For each=move || analysis.table(app.tab.get()) key=|spec| spec.key let:spec>
+                <table::TableEditor spec />
+            </For>
+            <settings::Settings />
+        </section>
+    }
+}
+
+#[component]
+fn Examples() -> impl IntoView {
+    let (app, analysis) = (app(), app().analysis());
+    let keys = std::iter::once("").chain(analysis.examples.iter().map(|example| example.key));
+    let name = |key: &str| match key {
+        "" => t!("examples"),
+        _ => lang().scoped_label("example", analysis.key, key).name,
+    };
+    let open = move |key: String| {
+        let example = analysis.examples.iter().find(|example| example.key == key);
+        example.into_iter().for_each(|example| app.go_to(Work::example(analysis, example)));
+    };
+    view! { <span class="examples"><Choose label=t!("examples") options=options(keys, name) value="" chosen=open /></span> }
+}
+
+#[component]
+fn ExampleNote() -> impl IntoView {
+    let work = app().work.read_untracked();
+    let help = work.example.and_then(|key| lang().scoped_label("example", work.analysis().key, key).help);
+    help.map(|help| view! { <p class="help"><b>{t!("this-is-an-example")}</b>" "{help}</p> })
+}

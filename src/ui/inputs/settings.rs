@@ -1,0 +1,139 @@
+//! The settings, as labelled fields with their units, defaults and help.
+
+use gloo::timers::callback::Timeout;
+use gridrel_study::diagnostic::Place;
+use gridrel_study::export::default_text;
+use gridrel_study::input::read_choice;
+use gridrel_study::spec::{Field, Kind, Preset, SettingGroup, VIEW_GROUP};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+
+use crate::app::app;
+use crate::app::language::{lang, say_of};
+use crate::ui::controls::{Choose, Switcher, options};
+
+/// Results follow typing after a pause, so that a half-typed number is not an error.
+const PAUSE_MS: u32 = 450;
+
+#[component]
+pub fn Settings() -> impl IntoView {
+    let (app, analysis) = (app(), app().analysis());
+    let is_on = move |preset: &&Preset| {
+        preset.values.iter().all(|(key, value)| app.work.read().study().setting(key).unwrap_or("") == *value)
+    };
+    let apply = move |key: String| {
+        let values = analysis.presets.iter().filter(|preset| preset.key == key).flat_map(|preset| preset.values);
+        app.edit(|study| values.for_each(|(key, value)| study.set(key, value)));
+    };
+    let group = |group: &'static SettingGroup| {
+        view! {
+            <fieldset class="settings">
+                <legend>{say_of("settings", group.key)}</legend>
+                {group.fields.iter().map(|&field| view! { <Setting field /> }).collect_view()}
+            </fieldset>
+        }
+    };
+    // A file may bring a key that is no setting; it needs a field too, to be taken out.
+    let strays = move || {
+        let is_stray = |key: &&String| analysis.all_settings().all(|field| field.key != *key);
+        app.work.read().study().settings.keys().filter(is_stray).cloned().collect::<Vec<_>>()
+    };
+    view! {
+        {(!analysis.settings.is_empty()).then(|| view! { <h2>{t!("heading-settings")}</h2> })}
+        <For each=strays key=Clone::clone let:key>
+            <button id=format!("setting-{key}") on:click={let key = key.clone(); move |_| app.edit(|study| study.set(&key, ""))}>
+                {t!("remove-setting", key = &key)}
+            </button>
+        </For>
+        {(!analysis.presets.is_empty()).then(|| view! {
+            <Switcher
+                class="segments"
+                label=t!("presets")
+                options=options(analysis.presets.iter().map(|preset| preset.key), |key| say_of("preset", key))
+                value=Signal::derive(move || analysis.presets.iter().find(is_on).map_or("", |preset| preset.key).to_string())
+                chosen=apply
+            />
+        })}
+        {analysis.settings.iter().filter(|group| group.key != VIEW_GROUP).map(group).collect_view()}
+        <FocusOnSought />
+    }
+}
+
+#[component]
+fn FocusOnSought() -> impl IntoView {
+    let sought = app().sought;
+    Effect::new(move || {
+        let key = sought.get().and_then(|place| place.column.clone().filter(|key| place == Place::setting(key)));
+        let element = key.and_then(|key| document().get_element_by_id(&format!("setting-{key}")));
+        if let Some(element) = element.and_then(|element| element.dyn_into::<web_sys::HtmlElement>().ok()) {
+            let _ = element.focus();
+            sought.set(None);
+        }
+    });
+}
+
+#[component]
+fn Setting(field: &'static Field) -> impl IntoView {
+    let (app, id) = (app(), format!("setting-{}", field.key));
+    let label = lang().label(app.analysis().key, field.key);
+    let value = Memo::new(move |_| app.work.read().study().setting(field.key).unwrap_or("").to_string());
+    let problem = Memo::new(move |_| {
+        let diagnostics = app.calculation.diagnostics.read();
+        let about_it = diagnostics.iter().find(|diagnostic| diagnostic.place == Place::setting(field.key));
+        about_it.map(|diagnostic| (diagnostic.severity.key(), diagnostic.text(lang())))
+    });
+    let words: Vec<&str> = match field.kind {
+        Kind::Choice(choices) => choices.iter().map(|choice| choice.key).collect(),
+        Kind::YesNo => vec!["no", "yes"],
+        _ => Vec::new(),
+    };
+    let control = if words.is_empty() {
+        view! { <Typed field value id=id.clone() is_bad=Signal::derive(move || problem.get().is_some_and(|(severity, _)| severity == "error")) /> }.into_any()
+    } else {
+        let default = field.default.unwrap_or(words[0]);
+        let shown = move || {
+            value
+                .with(|value| if value.is_empty() { default } else { read_choice(field, value).unwrap_or("") })
+                .to_string()
+        };
+        let set = move |word: String| app.edit(|study| study.set(field.key, if word == default { "" } else { &word }));
+        view! { <Choose id=id.clone() label=label.name.clone() options=options(words, |word| say_of("word", word)) value=Signal::derive(shown) chosen=set /> }.into_any()
+    };
+    view! {
+        <div class="setting" class:changed=move || !value.read().is_empty()>
+            <label for=id>{label.name}{label.unit.map(|unit| view! { <span class="unit">", "{unit}</span> })}</label>
+            {control}
+            <p class="help" id=format!("help-{}", field.key)>{label.help}</p>
+            {move || problem.get().map(|(severity, text)| view! { <p class=format!("remark {severity}")>{text}</p> })}
+        </div>
+    }
+}
+
+#[component]
+fn Typed(field: &'static Field, value: Memo<String>, id: String, is_bad: Signal<bool>) -> impl IntoView {
+    let (app, pause, work) = (app(), StoredValue::new_local(None), app().work.read_untracked().key);
+    let set = move |text: String| {
+        if app.work.read_untracked().key == work {
+            app.edit(|study| study.set(field.key, if text.trim().is_empty() { "" } else { &text }));
+        }
+    };
+    view! {
+        <input
+            id=id
+            inputmode=matches!(field.kind, Kind::Number(_)).then_some("decimal")
+            autocomplete="off"
+            placeholder=default_text(field, lang())
+            aria-describedby=format!("help-{}", field.key)
+            aria-invalid=move || is_bad.get().to_string()
+            prop:value=move || value.get()
+            on:input=move |event| {
+                let text = event_target_value(&event);
+                pause.set_value(Some(Timeout::new(PAUSE_MS, move || set(text))));
+            }
+            on:change=move |event| {
+                pause.set_value(None);
+                set(event_target_value(&event));
+            }
+        />
+    }
+}

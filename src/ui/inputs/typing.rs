@@ -1,0 +1,205 @@
+//! The grid's keyboard and clipboard.
+//!
+//! One field lies over the current cell and always has the focus. While it is idle its text is all
+//! selected, so that typing replaces it, with any keyboard or input method.
+
+use gridrel_study::import::{looks_like_table, pasted_cells};
+use gridrel_study::msg;
+use gridrel_study::saved::link;
+use gridrel_study::table::{MOST_COLUMNS, MOST_ROWS};
+use leptos::html;
+use leptos::prelude::*;
+use web_sys::{ClipboardEvent, KeyboardEvent};
+
+use super::geometry::{Geometry, top};
+use super::grid::{Sheet, placed};
+use crate::logic::cells::{Selection, Spot};
+use crate::ui::frame::shortcuts::control_letter;
+
+const PAGE_LINES: isize = 10;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mode {
+    Idle,
+    /// Begun by typing: the arrows leave the cell.
+    Replacing,
+    /// Begun by F2, Enter or a double click: the arrows move the caret.
+    Editing,
+}
+
+#[derive(Clone, Copy)]
+pub struct Typist {
+    sheet: Sheet,
+    mode: RwSignal<Mode>,
+    field: NodeRef<html::Input>,
+}
+
+impl Typist {
+    pub fn new(sheet: Sheet) -> Self {
+        Self { sheet, mode: RwSignal::new(Mode::Idle), field: NodeRef::new() }
+    }
+
+    fn is_idle(self) -> bool {
+        self.mode.try_get_untracked().is_none_or(|mode| mode == Mode::Idle)
+    }
+
+    pub fn focus(self) {
+        let without_scrolling = web_sys::FocusOptions::new();
+        without_scrolling.set_prevent_scroll(true);
+        self.field.get_untracked().inspect(|field| _ = field.focus_with_options(&without_scrolling));
+        self.rest();
+    }
+
+    /// Puts the current cell's text into the field, at once: the next key may come before any effect.
+    fn rest(self) {
+        let Some(field) = self.field.get_untracked().filter(|_| self.is_idle()) else { return };
+        field.set_value(self.sheet.selection.get_untracked().anchor.text(&self.sheet.table.read_untracked()));
+        if document().active_element().as_ref() == Some(&field) {
+            let _ = field.set_selection_range(0, u32::MAX >> 1);
+        }
+    }
+
+    pub fn go(self, reach: Spot, extends: bool) {
+        self.sheet
+            .selection
+            .update(|old| *old = if extends { Selection { reach, ..*old } } else { Selection::at(reach) });
+        self.rest();
+    }
+
+    pub fn begin(self) {
+        self.mode.set(Mode::Editing);
+        self.field.get_untracked().inspect(|field| _ = field.set_selection_range(u32::MAX >> 1, u32::MAX >> 1));
+    }
+
+    pub fn commit(self) {
+        if let Some(field) = self.field.try_get_untracked().flatten().filter(|_| !self.is_idle()) {
+            self.mode.set(Mode::Idle);
+            self.sheet.edit(|selection, table| selection.anchor.put(table, &field.value()));
+        }
+    }
+
+    /// How far a key moves the cursor, in lines and columns.
+    fn movement(self, event: &KeyboardEvent) -> Option<(isize, isize)> {
+        let (mode, back) = (self.mode.get_untracked(), if event.shift_key() { -1 } else { 1 });
+        let step = if event.ctrl_key() || event.meta_key() { isize::MAX / 2 } else { 1 };
+        Some(match event.key().as_str() {
+            "ArrowUp" => (-step, 0),
+            "ArrowDown" => (step, 0),
+            "PageUp" => (-PAGE_LINES, 0),
+            "PageDown" => (PAGE_LINES, 0),
+            "Tab" => (0, back),
+            "Enter" if mode != Mode::Idle => (back, 0),
+            "ArrowLeft" if mode != Mode::Editing => (0, -step),
+            "ArrowRight" if mode != Mode::Editing => (0, step),
+            "Home" if mode == Mode::Idle => (1 - step, -(MOST_COLUMNS as isize)),
+            "End" if mode == Mode::Idle => (step - 1, MOST_COLUMNS as isize),
+            _ => return None,
+        })
+    }
+
+    /// Says whether the key was ours.
+    fn key(self, event: &KeyboardEvent) -> bool {
+        let (sheet, key) = (self.sheet, event.key());
+        if let Some((lines, columns)) = self.movement(event) {
+            self.commit();
+            let extends = event.shift_key() && !matches!(key.as_str(), "Tab" | "Enter");
+            let from =
+                sheet.selection.with_untracked(|selection| if extends { selection.reach } else { selection.anchor });
+            let to = from.moved(lines, columns, &sheet.table.read_untracked());
+            self.go(to, extends);
+            // At either end of a row, Tab leaves the grid.
+            return key != "Tab" || to != from;
+        }
+        match (key.as_str(), self.is_idle()) {
+            ("Enter" | "F2", true) => self.begin(),
+            ("Delete" | "Backspace", true) => sheet.edit(Selection::clear),
+            ("Escape", false) => self.mode.set(Mode::Idle),
+            (_, true) if control_letter(event) == Some('a') => {
+                sheet.selection.set(Selection::all(&sheet.table.read_untracked()))
+            }
+            _ => return false,
+        }
+        self.rest();
+        true
+    }
+
+    fn copy(self, event: &ClipboardEvent, cuts: bool) {
+        let Some(data) = event.clipboard_data().filter(|_| self.is_idle()) else { return };
+        event.prevent_default();
+        let _ = data
+            .set_data("text/plain", &self.sheet.selection.get_untracked().copied(&self.sheet.table.read_untracked()));
+        if cuts {
+            self.sheet.edit(Selection::clear);
+        }
+    }
+
+    /// Cells go where the cursor is; a whole table, or a link, is brought in as a file would be.
+    fn paste(self, event: &ClipboardEvent) {
+        let Sheet { app, spec, selection, table, .. } = self.sheet;
+        let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
+        if text.is_empty() || (!self.is_idle() && !text.contains(['\t', '\n'])) {
+            return;
+        }
+        event.prevent_default();
+        self.mode.set(Mode::Idle);
+        let is_block = text.trim().contains('\n') && text.contains('\t');
+        // Pasted over an example's first cell, a block would leave the example's other rows under it.
+        let is_over_example = app.work.read_untracked().example.is_some()
+            && selection.get_untracked().anchor.line <= 1
+            && selection.get_untracked().anchor.column == 0;
+        let replaces = is_block && (is_over_example || app.work.read_untracked().is_untouched_example());
+        if replaces
+            || link::is_link(&text)
+            || looks_like_table(&text)
+            || (is_block && table.read_untracked().rows.is_empty())
+        {
+            return app.bring_text(text, Some(spec.key));
+        }
+        let mut filled = None;
+        let block = pasted_cells(&text).unwrap_or_default();
+        self.sheet.edit(|selection, table| filled = selection.paste(table, &block));
+        match filled {
+            Some(filled) => selection.set(filled),
+            None if text.trim().is_empty() => {}
+            None => app.notices.alert(msg!("paste-too-large", rows = MOST_ROWS, columns = MOST_COLUMNS)),
+        }
+    }
+}
+
+#[component]
+pub fn Typing(typist: Typist, geometry: Memo<Geometry>) -> impl IntoView {
+    let Typist { sheet: Sheet { table, selection, .. }, mode, field } = typist;
+    Effect::new(move || {
+        (table.track(), selection.track(), field.track());
+        typist.rest();
+    });
+    let spot = move || selection.get().anchor;
+    let label = move || {
+        let (table, Spot { line, column }) = (table.read(), spot());
+        let row = line.checked_sub(1).map_or(table.header_row, |row| table.row_number(row));
+        t!("cell-label", header = Spot { line: 0, column }.text(&table), row = row.to_string())
+    };
+    view! {
+        <input
+            node_ref=field
+            class="typing"
+            class:idle=move || mode.get() == Mode::Idle
+            class:on-head=move || spot().line == 0
+            style=move || format!("top:{}px;{}", top(spot().line), placed(&geometry.read(), spot().column))
+            aria-label=label
+            autocomplete="off"
+            spellcheck="false"
+            on:focus=move |_| typist.rest()
+            on:blur=move |_| typist.commit()
+            on:input=move |_| mode.update(|mode| *mode = if *mode == Mode::Idle { Mode::Replacing } else { *mode })
+            on:keydown=move |event| {
+                if !event.is_composing() && typist.key(&event) {
+                    event.prevent_default();
+                }
+            }
+            on:copy=move |event| typist.copy(&event, false)
+            on:cut=move |event| typist.copy(&event, true)
+            on:paste=move |event| typist.paste(&event)
+        />
+    }
+}

@@ -1,0 +1,86 @@
+//! The sentence that answers the question, and the figures under it.
+
+use gridrel_study::report::{Cell, Figure, View};
+use leptos::prelude::*;
+
+use super::Shown;
+use crate::app::app;
+use crate::app::language::{lang, say};
+use crate::ui::controls::Labelled;
+
+#[component]
+pub fn Answer(report: Shown) -> impl IntoView {
+    let sentences = move || {
+        let sentences = report.read().summary.iter().map(say).collect::<Vec<_>>();
+        let (first, rest) = sentences
+            .split_first()
+            .map_or((String::new(), String::new()), |(first, rest)| (first.clone(), rest.join(" ")));
+        view! { <p class="first">{first}</p><p>{rest}</p> }
+    };
+    let verdict = move || match report.read().met {
+        Some(true) => "answer met",
+        Some(false) => "answer missed",
+        None => "answer",
+    };
+    // The diagram has its own control for the layout.
+    let views = move || {
+        report.with(|report| {
+            if report.drawing.is_some() {
+                Vec::new()
+            } else {
+                report.views.iter().map(|view| view.setting.clone()).collect()
+            }
+        })
+    };
+    view! {
+        <div class=verdict role="status">{sentences}</div>
+        <Figures report headline=true />
+        <Figures report headline=false />
+        <div class="row views"><For each=views key=Clone::clone let:setting><ViewChoice report setting /></For></div>
+    }
+}
+
+#[component]
+fn Figures(report: Shown, headline: bool) -> impl IntoView {
+    let app = app();
+    let figure = move |figure: &Figure| {
+        let label = lang().label(app.analysis().key, &figure.key);
+        // A stale figure is not marked, so that nothing reads it for the current one.
+        let is_current = app.calculation.status.get().is_current();
+        let value = match figure.cell() {
+            Cell::Number(number, _) => number.to_string(),
+            Cell::Flag(flag) => flag.to_string(),
+            _ => "null".into(),
+        };
+        view! {
+            <div title=label.help>
+                <dt>{label.name}</dt>
+                <dd>
+                    <b data-figure=is_current.then(|| figure.key.clone()) data-value=is_current.then_some(value)>{figure.cell().text(lang())}</b>
+                    " "<span class="unit">{label.unit}</span>
+                </dd>
+            </div>
+        }
+    };
+    view! {
+        <dl class=if headline { "figures" } else { "figures minor" }>
+            {move || report.read().figures.iter().filter(|figure| figure.headline == headline).map(figure).collect_view()}
+        </dl>
+    }
+}
+
+/// A setting that chooses which part of the result is shown.
+#[component]
+pub fn ViewChoice(report: Shown, setting: String) -> impl IntoView {
+    let (app, key) = (app(), StoredValue::new(setting.clone()));
+    let view = Memo::new(move |_| report.read().views.iter().find(|view| view.setting == *key.read_value()).cloned());
+    let options = |view: View| view.options.into_iter().map(|(value, label)| (value, say(&label))).collect();
+    view! {
+        <Labelled
+            label=lang().label(app.analysis().key, &setting).name
+            options=Signal::derive(move || view.get().map(options).unwrap_or_default())
+            value=Signal::derive(move || view.get().map(|view| view.current).unwrap_or_default())
+            chosen=move |value: String| app.edit(|study| study.set(&key.read_value(), &value))
+        />
+    }
+}

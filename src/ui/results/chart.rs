@@ -1,0 +1,41 @@
+//! A chart, drawn to the width that it has, and the downloads that every picture offers.
+
+use leptos::html;
+use leptos::prelude::*;
+
+use super::Shown;
+use crate::app::app;
+use crate::app::language::lang;
+use crate::browser::files;
+use crate::browser::size::width_of;
+use crate::ui::controls::Button;
+
+/// Of a downloaded picture, whatever the screen's.
+pub const FILE_WIDTH_PX: u32 = 900;
+
+#[component]
+pub fn Chart(report: Shown, key: String) -> impl IntoView {
+    let (holder, wanted, name) = (NodeRef::<html::Div>::new(), key.clone(), key.clone());
+    let chart = Memo::new(move |_| report.read().charts.iter().find(|chart| chart.key == wanted).cloned());
+    let width = width_of(holder);
+    let svg = move |width: u32| {
+        chart.read().as_ref().filter(|_| width > 0).map(|chart| chart.svg(lang(), width)).unwrap_or_default()
+    };
+    view! {
+        <figure class="card chart" data-chart=key>
+            <div class="graphic" node_ref=holder inner_html=move || svg(width.get())></div>
+            <div class="row end tools"><Downloads name svg=move || untrack(|| svg(FILE_WIDTH_PX)) /></div>
+        </figure>
+    }
+}
+
+#[component]
+pub fn Downloads(name: String, #[prop(into)] svg: Callback<(), String>) -> impl IntoView {
+    let (app, name) = (app(), StoredValue::new(name));
+    let file = move |kind: &str| app.file_name(&format!("-{}.{kind}", name.read_value()));
+    let is_stale = move || !app.calculation.status.get().is_current();
+    view! {
+        <Button class="quiet" label="SVG".into() title=t!("svg-help") disabled=is_stale pressed=move || files::download(&file("svg"), svg.run(()).as_bytes()) />
+        <Button class="quiet" label="PNG".into() title=t!("png-help") disabled=is_stale pressed=move || app.download_png(file("png"), svg.run(())) />
+    }
+}

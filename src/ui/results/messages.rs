@@ -1,0 +1,85 @@
+//! The diagnostics, each a way to its cell.
+
+use gridrel_study::diagnostic::{Diagnostic, SETTINGS, Severity};
+use gridrel_study::msg;
+use leptos::prelude::*;
+
+use crate::app::language::{lang, say, say_of};
+use crate::app::{App, app};
+
+/// The place in the words that the page uses for it: "Sections, row 7, Length".
+fn place_text(app: App, diagnostic: &Diagnostic) -> Option<String> {
+    let (analysis, place) = (app.analysis(), &diagnostic.place);
+    let (table, column) = (place.table.as_deref()?, place.column.as_deref());
+    let spec = analysis.table(table);
+    let mut fields = spec
+        .iter()
+        .flat_map(|spec| spec.columns.iter().copied())
+        .chain(analysis.all_settings().filter(|_| table == SETTINGS));
+    let field = fields.find(|field| Some(field.key) == column).map(|field| lang().label(analysis.key, field.key).name);
+    let table = spec.map(|_| lang().scoped_label("input", analysis.key, table).name);
+    let row = place.row.filter(|&row| row > 0).map(|row| say(&msg!("place-row", row = row.to_string())));
+    let parts = [table, row, field.or(column.map(|column| gridrel_study::text::clip(column, 40)))];
+    Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty())
+}
+
+fn list(app: App, diagnostics: Vec<Diagnostic>) -> impl IntoView {
+    let item = move |diagnostic: Diagnostic| {
+        let (severity, text, code) = (diagnostic.severity.key(), diagnostic.text(lang()), diagnostic.code());
+        let link = place_text(app, &diagnostic)
+            .map(|place| view! { <button class="place" on:click=move |_| app.seek(&diagnostic)>{place}</button>" " });
+        view! { <li class=severity data-code=code><span class="unseen">{say_of("severity", severity)}": "</span>{link}{text}</li> }
+    };
+    view! { <ul class="messages">{diagnostics.into_iter().map(item).collect_view()}</ul> }
+}
+
+fn of_severity(app: App, severity: Severity) -> Memo<Vec<Diagnostic>> {
+    Memo::new(move |_| {
+        app.calculation
+            .diagnostics
+            .read()
+            .iter()
+            .filter(|diagnostic| diagnostic.severity == severity)
+            .cloned()
+            .collect()
+    })
+}
+
+/// Why there is no result. Warnings come too, since one of them may be the cause.
+#[component]
+pub fn Errors() -> impl IntoView {
+    let app = app();
+    let (errors, warnings) = (of_severity(app, Severity::Error), of_severity(app, Severity::Warning));
+    let has_report = Memo::new(move |_| app.calculation.report.read().is_some());
+    move || match &errors.get()[..] {
+        [] => ().into_any(),
+        [only] if only.message.key() == "missing-table" => {
+            view! { <div class="card empty"><p>{only.text(lang())}</p><p class="help">{t!("empty-help")}</p></div> }
+                .into_any()
+        }
+        all => view! {
+            <div class="refusal" role="alert">
+                <h2>{t!("refused", count = all.iter().map(|error| 1 + error.repeats).sum::<usize>())}</h2>
+                {list(app, [all, &warnings.get()].concat())}
+                {has_report.get().then(|| view! { <p class="help">{t!("stale")}</p> })}
+            </div>
+        }
+        .into_any(),
+    }
+}
+
+#[component]
+pub fn Remarks() -> impl IntoView {
+    let app = app();
+    let [errors, warnings, notes] =
+        [Severity::Error, Severity::Warning, Severity::Note].map(|severity| of_severity(app, severity));
+    view! {
+        <Show when=move || errors.read().is_empty()>
+            {move || list(app, warnings.get())}
+            <details class="notes" open hidden=move || notes.read().is_empty()>
+                <summary>{move || t!("notes", count = notes.read().len())}</summary>
+                {move || list(app, notes.get())}
+            </details>
+        </Show>
+    }
+}

@@ -1,0 +1,93 @@
+//! The right side: the answer, the figures, then pictures, tables and the method.
+
+mod answer;
+mod chart;
+mod diagram;
+mod inspector;
+mod layouts;
+mod messages;
+mod table;
+
+use std::sync::Arc;
+
+use gridrel_study::report::Report;
+use gridrel_study::text::Msg;
+use leptos::prelude::*;
+
+use super::controls::Button;
+use crate::app::app;
+use crate::app::calculation::Status;
+use crate::app::language::{say, say_of};
+
+/// The report on show. The components that take it exist only while there is one.
+pub type Shown = Signal<Arc<Report>>;
+
+#[component]
+pub fn Results() -> impl IntoView {
+    let (app, calculation) = (app(), app().calculation);
+    let report: Shown = Signal::derive(move || calculation.report.get().unwrap_or_default());
+    let has_drawing = Memo::new(move |_| report.read().drawing.is_some());
+    let charts = move || report.read().charts.iter().map(|chart| chart.key.clone()).collect::<Vec<_>>();
+    let state = move || match calculation.status.get() {
+        Status::Running => "running",
+        status if status.is_current() => "current",
+        _ => "stale",
+    };
+    view! {
+        <section class="results" aria-labelledby="analysis-name" data-state=state>
+            <h1 id="analysis-name">{say_of("analysis", app.analysis().key)}</h1>
+            <Progress />
+            <messages::Errors />
+            <Show when=move || calculation.report.read().is_some()>
+                <div class="report" aria-busy=move || (state() == "running").to_string()>
+                    <answer::Answer report />
+                    <messages::Remarks />
+                    <Show when=move || has_drawing.get()><diagram::Diagram report /></Show>
+                    <For each=charts key=Clone::clone let:key><chart::Chart report key /></For>
+                    <table::Tables report />
+                    <Method report />
+                </div>
+            </Show>
+        </section>
+    }
+}
+
+/// What became of the calculation, where that needs saying.
+#[component]
+fn Progress() -> impl IntoView {
+    let calculation = app().calculation;
+    let status = Memo::new(move |_| calculation.status.get());
+    let stopped = move |text: String| {
+        view! { <div class="progress caution" role="status"><span class="grow">{text}</span><Button class="primary" label=t!("run") pressed=move || calculation.restart() /></div> }.into_any()
+    };
+    move || match status.get() {
+        Status::Running => view! {
+            <div class="progress running">
+                <span>{t!("calculating")}</span>
+                <progress aria-label=t!("calculating") max="1" value=move || calculation.progress.get()></progress>
+                <Button label=t!("cancel") pressed=move || calculation.cancel() />
+            </div>
+        }
+        .into_any(),
+        Status::Cancelled { has_best: true } => stopped(t!("cancelled-with-best")),
+        Status::Cancelled { has_best: false } => stopped(t!("cancelled")),
+        Status::Crashed => stopped(t!("worker-crashed")),
+        Status::Fresh | Status::Refused => ().into_any(),
+    }
+}
+
+#[component]
+fn Method(report: Shown) -> impl IntoView {
+    let list = move |of: fn(&Report) -> &[Msg]| {
+        move || of(&report.read()).iter().map(|line| view! { <li>{say(line)}</li> }).collect_view()
+    };
+    view! {
+        <details class="card method">
+            <summary>{t!("how-calculated")}</summary>
+            <h2>{t!("heading-formulas")}</h2>
+            <ul>{list(|report| &report.formulas)}</ul>
+            <h2>{t!("heading-assumptions")}</h2>
+            <ul>{list(|report| &report.assumptions)}</ul>
+        </details>
+    }
+}

@@ -1,0 +1,119 @@
+// A server for the built site, and the steps that many tests take.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+// Not the root, since the site must work from any folder.
+const FOLDER = "/some/folder/";
+
+export const builtFiles = () => new Map(readdirSync("pkg").map((name) => [name, readFileSync(join("pkg", name))]));
+
+export async function serve(files = builtFiles()) {
+  const site = { files };
+  const server = createServer((request, response) => {
+    const name = request.url.slice(FOLDER.length) || "index.html";
+    const body = request.url.startsWith(FOLDER) ? site.files.get(name) : undefined;
+    response.writeHead(body ? 200 : 404, { "Content-Type": TYPES[extname(name)] ?? "text/plain" }).end(body);
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  site.url = `http://127.0.0.1:${server.address().port}${FOLDER}`;
+  site.stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return site;
+}
+
+export const test = base.extend({
+  site: async ({ browserName }, use) => {
+    expect(browserName).toBe("chromium");
+    const site = await serve();
+    await use(site);
+    site.stop();
+  },
+  // Any error or missing message fails the test that met it.
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("dialog", (dialog) => (dialog.type() === "beforeunload" ? dialog.accept() : errors.push(dialog.message())));
+    await use(page);
+    expect(errors.filter((error) => !/on purpose|Failed to load resource|fetching the script/.test(error))).toEqual([]);
+    expect(await page.content()).not.toContain("⟦");
+  },
+});
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const settled = (page) => expect(page.locator(".results")).toHaveAttribute("data-state", "current");
+
+export async function open(page, url) {
+  await page.goto(url);
+  await settled(page);
+}
+
+export async function figure(page, key) {
+  return Number(await page.locator(`[data-figure="${key}"]`).getAttribute("data-value"));
+}
+
+export function figures(page) {
+  const pairs = (all) => Object.fromEntries(all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]));
+  return page.locator("[data-figure]").evaluateAll(pairs);
+}
+
+export const expectFigure = (page, key, value, digits = 9) => expect.poll(() => figure(page, key)).toBeCloseTo(value, digits);
+
+export const expectChart = (page, key) => expect(page.locator(`[data-chart="${key}"] svg[role=img]`).first()).toBeVisible();
+
+/** `files` maps names to their text or bytes. */
+export function upload(page, files) {
+  const payloads = Object.entries(files).map(([name, body]) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(body) }));
+  return page.locator("input[type=file]").setInputFiles(payloads);
+}
+
+export function uploadCase(page, folder) {
+  const names = readdirSync(join("tests/cases", folder)).filter((name) => name !== "expected.csv");
+  return page.locator("input[type=file]").setInputFiles(names.map((name) => join("tests/cases", folder, name)));
+}
+
+/** As Ctrl+V would, wherever the focus is. */
+export function paste(page, text) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+export async function download(page, trigger) {
+  const [file] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return { name: file.suggestedFilename(), path: await file.path(), bytes: readFileSync(await file.path()) };
+}
+
+export async function shareLink(page) {
+  await button(page, "Share").click();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+/** `row` counts from 1 under the header, and `column` from 0. */
+export const cell = (page, row, column) => page.locator(`.grid [aria-rowindex="${row + 1}"] .cell`).nth(column);
+
+export async function type(page, row, column, text) {
+  await cell(page, row, column).click();
+  await page.keyboard.type(text);
+  await page.keyboard.press("Enter");
+}
+
+/** What the `gridrel` command prints. */
+export const gridrel = (...words) => execFileSync("target/debug/gridrel", words, { encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" });
+
+// Three sections in a row. Each has 0.0764 faults a km; a fault takes 0.75 h + 0.25 h a km of its zone + 1 h.
+export const FEEDER = "id\tfrom\tto\tlength_km\tcustomers\tload_kw\na\tS\tA\t2\t10\t5\nb\tA\tB\t4\t20\t5\nc\tB\tC\t6\t10\t5\n";
+export const FEEDER_SAIDI = 60 * 0.0764 * 12 * (1.75 + 0.25 * 12);

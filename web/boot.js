@@ -1,0 +1,105 @@
+// Compiles the module, starts the page, and gives it what only a script can: workers that share the
+// module, and the service worker's life cycle. The build puts `gridrelBindings` before this file.
+(() => {
+  "use strict";
+
+  const moduleAddress = document.currentScript?.dataset.module;
+  const UPDATE_CHECK_MS = 60 * 60 * 1000;
+
+  /** @returns {Promise<WebAssembly.Module>} */
+  async function compile() {
+    if (moduleAddress) {
+      const response = await fetch(moduleAddress);
+      const streams = response.headers.get("Content-Type") === "application/wasm";
+      return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+    }
+    const holder = document.getElementById("module");
+    const text = atob(holder?.textContent ?? "");
+    holder?.remove();
+    const bytes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+    return WebAssembly.compile(bytes);
+  }
+
+  /**
+   * The whole of a worker's life. Its first message is the module, and the rest are requests.
+   * @param {Bindings} bindings
+   */
+  function serve(bindings) {
+    self.onmessage = ({ data: module }) => {
+      bindings.initSync({ module });
+      self.onmessage = ({ data }) => bindings.answer(data, (reply) => self.postMessage(reply));
+    };
+  }
+
+  /** @type {ServiceWorkerRegistration | undefined} */
+  let registration;
+
+  /** @param {(state: "ready" | "update") => void} report */
+  async function watchOffline(report) {
+    if (!moduleAddress || !("serviceWorker" in navigator)) return;
+    const current = await navigator.serviceWorker.register("sw.js").catch(() => undefined);
+    if (!current) return;
+    registration = current;
+    let replaced = false;
+    const tell = () => {
+      if (current.active?.state === "activated") report(current.waiting || replaced ? "update" : "ready");
+    };
+    const follow = () => {
+      for (const worker of [current.installing, current.waiting, current.active]) {
+        worker?.addEventListener("statechange", tell);
+      }
+      tell();
+    };
+    // Another tab may take the update first; this one then runs the old build until it reloads.
+    let controlled = Boolean(navigator.serviceWorker.controller);
+    navigator.serviceWorker.addEventListener("controllerchange", () => {
+      replaced = controlled;
+      controlled = true;
+      tell();
+    });
+    current.addEventListener("updatefound", follow);
+    follow();
+    const check = () => current.update().catch(() => undefined);
+    addEventListener("online", check);
+    setInterval(check, UPDATE_CHECK_MS);
+  }
+
+  /** @returns {void} */
+  function applyUpdate() {
+    if (!registration?.waiting) return location.reload();
+    navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
+    registration.waiting.postMessage("activate");
+  }
+
+  /** @param {string} id */
+  const reveal = (id) => document.getElementById(id)?.removeAttribute("hidden");
+
+  /** @returns {Promise<void>} */
+  async function start() {
+    const module = await compile();
+    // A classic worker from a blob is the only kind that a page opened from a file may start.
+    const source = new Blob([`(${serve})((${gridrelBindings})());`], { type: "text/javascript" });
+    const workerAddress = URL.createObjectURL(source);
+    const bindings = gridrelBindings();
+    await bindings({ module_or_path: module });
+    bindings.start({
+      build: document.querySelector("meta[name=gridrel-build]")?.getAttribute("content") ?? "",
+      isSingleFile: !moduleAddress,
+      spawnWorker() {
+        const worker = new Worker(workerAddress);
+        worker.postMessage(module);
+        return worker;
+      },
+      watchOffline,
+      applyUpdate,
+    });
+  }
+
+  start()
+    .catch((error) => {
+      console.error(error);
+      reveal("unstarted");
+    })
+    .finally(() => document.getElementById("loading")?.remove());
+})();

@@ -1,0 +1,19 @@
+//! Every check that a change must pass, the quickest first.
+
+use anyhow::Result;
+
+use crate::process::{command, run};
+use crate::site::{self, Profile};
+use crate::tools;
+
+pub fn everything(profile: Profile) -> Result<()> {
+    tools::linters()?;
+    tools::node_packages()?;
+    run(&mut command("cargo fmt --all --check"))?;
+    run(&mut command("npm run --silent lint"))?;
+    run(&mut command("cargo clippy --locked --workspace --all-targets -- --deny warnings"))?;
+    run(tools::wasm_cargo("clippy --locked --all-targets")?.args(["--", "--deny", "warnings"]))?;
+    run(&mut command("cargo test --locked --workspace --exclude xtask"))?;
+    site::build(profile)?;
+    run(command("npx playwright test").env("CHROMIUM", tools::chromium()?))
+}

@@ -1,0 +1,73 @@
+//! Finds each tool, installs it where that is possible, and otherwise says what to install.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::process::{command, on_path, output, run};
+
+pub const WASM: &str = "wasm32-unknown-unknown";
+/// The toolchain that `debian-wasm.sh` sets up.
+const DEBIAN: &str = "rustup run debian";
+
+fn may_use_apt() -> bool {
+    on_path("apt-get").is_some() && output("id -u").as_deref() == Some("0")
+}
+
+fn apt_install(packages: &str) -> Result<()> {
+    run(&mut command("apt-get update -qq"))?;
+    let install = format!("apt-get install -y -qq --no-install-recommends {packages}");
+    run(command(&install).env("DEBIAN_FRONTEND", "noninteractive"))
+}
+
+/// What goes before `cargo` to get a toolchain with the wasm target.
+fn wasm_toolchain() -> Option<&'static str> {
+    let has_target = |prefix: &&str| {
+        let folder = output(&format!("{prefix} rustc --print target-libdir --target {WASM}"));
+        folder.is_some_and(|folder| Path::new(&folder).is_dir())
+    };
+    ["", DEBIAN].into_iter().find(has_target)
+}
+
+/// A cargo subcommand for the page. It has a build folder of its own, since its compiler may differ.
+pub fn wasm_cargo(subcommand: &str) -> Result<Command> {
+    if wasm_toolchain().is_none() && run(&mut command(&format!("rustup target add {WASM}"))).is_err() && may_use_apt() {
+        run(&mut command("bash xtask/debian-wasm.sh"))?;
+    }
+    let prefix = wasm_toolchain().with_context(|| {
+        format!("Rust's wasm target is missing. Run `rustup target add {WASM}`, or as root xtask/debian-wasm.sh")
+    })?;
+    Ok(command(&format!("{prefix} cargo {subcommand} --package gridrel-app --target {WASM} --target-dir target/wasm")))
+}
+
+pub fn linters() -> Result<()> {
+    if output("cargo fmt --version").and(output("cargo clippy --version")).is_none() {
+        run(&mut command("rustup component add rustfmt clippy"))?;
+    }
+    Ok(())
+}
+
+pub fn node_packages() -> Result<()> {
+    let changed = |path: &str| std::fs::metadata(path).and_then(|file| file.modified()).ok();
+    if changed("node_modules/.package-lock.json") >= changed("package-lock.json") {
+        return Ok(());
+    }
+    ensure!(on_path("npm").is_some(), "npm is missing. Install Node.js 20 or later");
+    run(&mut command("npm ci --no-audit --no-fund"))
+}
+
+pub fn chromium() -> Result<PathBuf> {
+    let find = || {
+        let installed = ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(on_path);
+        std::env::var_os("CHROMIUM").map(PathBuf::from).or(installed)
+    };
+    if find().is_none() && may_use_apt() {
+        apt_install("chromium fonts-dejavu-core fonts-noto-core")?;
+    }
+    let download = || {
+        run(&mut command("npx playwright install chromium")).ok()?;
+        output("node -p require('@playwright/test').chromium.executablePath()").map(PathBuf::from)
+    };
+    find().or_else(download).context("Chromium is missing. Install it, or set CHROMIUM to the path of Chrome")
+}
