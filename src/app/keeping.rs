@@ -118,9 +118,9 @@ impl Keeper {
                 work
             }
             (None, Some(rescued)) => Work::resumed(rescued, example.map(|example| example.key)),
-            (stored, None) => {
-                stored.unwrap_or_else(|| Work::example(analysis, example.unwrap_or(&analysis.examples[0])))
-            }
+            (stored, None) => stored.unwrap_or_else(|| {
+                Work::example(analysis, example.unwrap_or(&analysis.examples[0]), super::language::lang())
+            }),
         }
     }
 

@@ -58,7 +58,7 @@ mod tests {
     #[test]
     fn nothing_of_an_example_or_another_file_leaks_into_brought_data() {
         let (sections, loads) = (read("from,to,length_km\nA,B,1"), read("node,customers\nB,5"));
-        let example = Work::example(ANALYSES[0], &ANALYSES[0].examples[0]);
+        let example = Work::example(ANALYSES[0], &ANALYSES[0].examples[0], gridrel_study::text::Lang::En);
         let mut edited = example.clone();
         edited.edit(|study| study.set("travel_h", "2"));
         let (own, only_loads) = (Work::own(sections.clone()), Work::own(loads.clone()));

@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use gridrel_study::spec::{Analysis, Example, VIEW_GROUP};
+use gridrel_study::text::Lang;
 use gridrel_study::{Study, analyses, import};
 
 const MOST_STEPS: usize = 200;
@@ -34,8 +35,8 @@ impl Work {
         Self { touched: true, ..Self::untouched(study) }
     }
 
-    pub fn example(analysis: &'static Analysis, example: &'static Example) -> Self {
-        Self { example: Some(example.key), ..Self::untouched(import::example(analysis, example)) }
+    pub fn example(analysis: &'static Analysis, example: &'static Example, lang: Lang) -> Self {
+        Self { example: Some(example.key), ..Self::untouched(import::example_in(lang, analysis, example)) }
     }
 
     /// The user's edits of an example, as they were kept.
@@ -109,7 +110,7 @@ mod tests {
     use super::*;
 
     fn example() -> Work {
-        Work::example(analyses::ANALYSES[0], &analyses::ANALYSES[0].examples[0])
+        Work::example(analyses::ANALYSES[0], &analyses::ANALYSES[0].examples[0], Lang::En)
     }
 
     #[test]

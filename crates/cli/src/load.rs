@@ -26,7 +26,7 @@ pub fn load(call: &Call) -> Imported {
             match analysis.examples.iter().find(|e| Some(e.key) == example.as_deref()) {
                 Some(example) => {
                     let name = example_title(analysis, example.key, call.lang);
-                    (Ok(of_study(Study { name, ..import::example(analysis, example) })), analysis.key)
+                    (Ok(of_study(Study { name, ..import::example_in(call.lang, analysis, example) })), analysis.key)
                 }
                 None => (files(analysis, paths, call), analysis.key),
             }

@@ -114,6 +114,8 @@ pub enum Values {
     Numbers(Vec<Option<f64>>, Format),
     Names(Vec<String>),
     Words(Vec<String>),
+    /// Names, but for one fixed word that may stand among them, such as `base`.
+    NamesAndWord(Vec<String>, String),
     Flags(Vec<Option<bool>>),
 }
 
@@ -131,7 +133,8 @@ impl ResultColumn {
             Values::Numbers(numbers, format) => {
                 numbers[row].map_or(Cell::Empty, |number| Cell::Number(number, *format))
             }
-            Values::Names(names) => Cell::Name(&names[row]),
+            Values::NamesAndWord(names, word) if names[row] == *word => Cell::Word(word),
+            Values::Names(names) | Values::NamesAndWord(names, _) => Cell::Name(&names[row]),
             Values::Words(words) => Cell::Word(&words[row]),
             Values::Flags(flags) => flags[row].map_or(Cell::Empty, Cell::Flag),
         }
@@ -187,6 +190,11 @@ impl<'a, T> Builder<'a, T> {
     pub fn name<S: Into<String>>(self, key: &str, of: impl Fn(&'a T) -> S) -> Self {
         let names = self.items.iter().map(|item| of(item).into()).collect();
         self.with(key, Values::Names(names))
+    }
+
+    pub fn name_or<S: Into<String>>(self, word: &str, key: &str, of: impl Fn(&'a T) -> S) -> Self {
+        let names = self.items.iter().map(|item| of(item).into()).collect();
+        self.with(key, Values::NamesAndWord(names, word.into()))
     }
 
     pub fn word(self, key: &str, of: impl Fn(&'a T) -> &'static str) -> Self {

@@ -22,7 +22,7 @@ pub fn Open() -> impl IntoView {
         let label = lang().scoped_label("example", analysis.key, example.key);
         view! {
             <li>
-                <button class="choice" on:click=move |_| app.go_to(Work::example(analysis, example))>
+                <button class="choice" on:click=move |_| app.go_to(Work::example(analysis, example, lang()))>
                     <b>{label.name}</b>
                     <span>{label.help}</span>
                 </button>

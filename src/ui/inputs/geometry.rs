@@ -23,16 +23,21 @@ pub struct Geometry {
 }
 
 impl Geometry {
-    pub fn new(table: &Table) -> Self {
+    /// `meanings` are the labels under the headers.
+    pub fn new(table: &Table, meanings: &[String]) -> Self {
         let last = Spot::last(table);
         let mut widths: Vec<i32> =
             (0..=last.column).map(|column| text_width(Spot { line: 0, column }.text(table)) + 4).collect();
+        widths
+            .iter_mut()
+            .zip(meanings)
+            .for_each(|(width, label)| *width = (text_width(label) * 9 / 10 + 14).max(*width));
         for row in table.rows.iter().take(SAMPLED_ROWS) {
             widths.iter_mut().zip(row.cells()).for_each(|(width, cell)| *width = text_width(cell).max(*width));
         }
         let numbers = 16 + 7 * table.row_number(table.rows.len()).to_string().len().max(2) as i32;
         let mut edges = vec![numbers];
-        widths.into_iter().for_each(|width| edges.push(edges[edges.len() - 1] + (width + 12).clamp(68, 190)));
+        widths.into_iter().for_each(|width| edges.push(edges[edges.len() - 1] + (width + 12).clamp(60, 210)));
         Self { edges, last_line: last.line }
     }
 

@@ -13,7 +13,7 @@ use web_sys::MouseEvent;
 
 use super::geometry::{Geometry, HEAD, LINE, top};
 use super::marks::{Marks, spot_of};
-use super::meaning::Meaning;
+use super::meaning::{Meaning, label_of};
 use super::typing::{Typing, Typist};
 use crate::app::App;
 use crate::app::language::lang;
@@ -41,10 +41,14 @@ pub fn Grid(sheet: Sheet) -> impl IntoView {
     let Sheet { app, spec, table, selection, .. } = sheet;
     let (frame, typist) = (NodeRef::<html::Div>::new(), Typist::new(sheet));
     let (size, scroll, is_dragging) = (size_of(frame), RwSignal::new([0; 2]), StoredValue::new(false));
-    let geometry = Memo::new(move |_| Geometry::new(&table.read()));
+    let headers = Memo::new(move |_| table.read().columns.clone());
+    let labels = Memo::new(move |_| {
+        let label = |found: &Match| label_of(app.analysis().key, found.meaning());
+        Matcher::new(spec).columns(&headers.read()).iter().map(label).collect::<Vec<_>>()
+    });
+    let geometry = Memo::new(move |_| Geometry::new(&table.read(), &labels.read()));
     let in_view = Memo::new(move |_| geometry.read().in_view(scroll.get(), size.get()));
     let columns = Memo::new(move |_| in_view.get().1);
-    let headers = Memo::new(move |_| table.read().columns.clone());
     let numeric = Memo::new(move |_| {
         let is_numeric =
             |found: &Match| found.meaning().is_some_and(|meaning| matches!(meaning.field.kind, Kind::Number(_)));

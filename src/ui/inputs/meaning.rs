@@ -8,19 +8,19 @@ use super::grid::Sheet;
 use crate::app::language::{lang, say_of};
 use crate::ui::controls::Choose;
 
+pub fn label_of(analysis: &str, meaning: Option<&header::Meaning>) -> String {
+    let Some(meaning) = meaning else { return t!("not-used") };
+    let label = lang().label(analysis, meaning.field.key);
+    let other_unit = meaning.unit.filter(|unit| unit.factor != 1.0);
+    other_unit.map_or(label.with_unit(), |unit| format!("{}, {}", label.name, say_of("unit", unit.key)))
+}
+
 #[component]
 pub fn Meaning(sheet: Sheet, headers: Memo<Vec<Column>>, column: usize) -> impl IntoView {
     let (Sheet { app, spec, .. }, analysis) = (sheet, sheet.app.analysis().key);
-    let option = |meaning: header::Meaning| {
-        let label = lang().label(analysis, meaning.field.key);
-        let other_unit = meaning.unit.filter(|unit| unit.factor != 1.0);
-        (
-            meaning.header(),
-            other_unit.map_or(label.with_unit(), |unit| format!("{}, {}", label.name, say_of("unit", unit.key))),
-        )
-    };
-    let options: Vec<_> =
-        [(Column::IGNORED.into(), t!("not-used"))].into_iter().chain(header::Meaning::all(spec).map(option)).collect();
+    let option = |meaning: header::Meaning| (meaning.header(), label_of(analysis, Some(&meaning)));
+    let unused = (Column::IGNORED.into(), label_of(analysis, None));
+    let options: Vec<_> = [unused].into_iter().chain(header::Meaning::all(spec).map(option)).collect();
     let value = Memo::new(move |_| {
         let matches = Matcher::new(spec).columns(&headers.read());
         matches.get(column).and_then(Match::meaning).map_or(Column::IGNORED.into(), header::Meaning::header)

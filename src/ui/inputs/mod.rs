@@ -66,7 +66,7 @@ fn Examples() -> impl IntoView {
     };
     let open = move |key: String| {
         let example = analysis.examples.iter().find(|example| example.key == key);
-        example.into_iter().for_each(|example| app.go_to(Work::example(analysis, example)));
+        example.into_iter().for_each(|example| app.go_to(Work::example(analysis, example, lang())));
     };
     view! { <span class="examples"><Choose label=t!("examples") options=options(keys, name) value="" chosen=open /></span> }
 }

@@ -3,12 +3,14 @@
 //! [`topology`] turns an edge list into sections in depth-first order. A [`Network`] holds what
 //! every layout shares, a [`Layout`] the devices, and [`evaluate`] joins them in near-linear time.
 
+mod bad_year;
 mod blown_fuse;
 mod dependency;
 mod evaluation;
 mod indices;
 mod layout;
 mod network;
+pub mod placement;
 mod practice;
 mod restoration;
 mod search;
@@ -17,6 +19,7 @@ mod tree;
 mod trunk;
 mod zone;
 
+pub use bad_year::{BadYears, Simulation};
 pub use evaluation::{Evaluation, Fault, Outage, evaluate, outages};
 pub use indices::{Exposure, Indices};
 pub use layout::{Control, Device, Fittings, Layout};

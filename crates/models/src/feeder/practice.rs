@@ -77,11 +77,14 @@ impl Practice {
     /// travel + k·halving + patrol · search / 2^k, in hours.
     pub(super) fn locate_h(&self, search_km: f64) -> f64 {
         let halvings = f64::from(self.halvings);
-        self.travel_h + halvings * self.halving_h + self.patrol_h_per_km * search_km / halvings.exp2()
+        self.travel_h
+            + halvings * self.halving_h
+            + self.patrol_h_per_km * search_km / (1_u64 << self.halvings.min(63)) as f64
     }
 
     /// For a customer whom each stage is the first to reach: the stage that in fact ends the outage,
     /// and when. A later stage can be the quicker one, as when a repair takes less than switching.
+    #[inline]
     pub(super) fn schedule(&self, locate_h: f64, repair_h: f64) -> [(Stage, f64); 5] {
         let mut schedule = [
             (Stage::Automatic, 0.0),

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod flood;
+mod placement;
 mod random;
 
 use common::{assert_close, seeded};

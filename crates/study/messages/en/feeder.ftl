@@ -4,14 +4,14 @@ analysis-feeder = Feeder reliability
 question-feeder = What SAIDI does each recloser layout give?
 
 example-feeder-rural = Rural 10 kV feeder (synthetic)
-    .help = A made-up feeder with the totals of the published line F-11: a 22.15 km trunk, 22.53 km of laterals and 431 kW.
+    .help = A made-up feeder with the totals of the published line F‑11: a 22.15 km trunk, 22.53 km of laterals and 431 kW.
 example-feeder-f11 = Line F-11 (published totals)
     .help = A uniform stand-in for line F-11, with the layouts of the Visnyk of the Vinnytsia Polytechnic Institute, 2022, no. 3.
 example-feeder-rbts2 = RBTS bus 2 (published)
     .help = Bus 2 of the Roy Billinton Test System, with switches, fuses, ties and transformer replacement.
 
 input-sections = Sections
-    .help = One row for each piece of line, in any order. This table alone is enough.
+    .help = A row for each piece of line. This table alone is enough.
 input-loads = Loads
     .help = Customers and load by node, where they are not in the sections table.
 input-ties = Ties

@@ -22,7 +22,7 @@ word-geometric = геометричний
 word-poisson = Пуассона
 word-negative_binomial = від’ємний біномний
 word-binomial = біномний
-word-auto = найкращий за перевіркою
+word-auto = найкращий
 
 field-count = Пошкодження
 field-territory = Територія

@@ -236,7 +236,7 @@ impl Picture<'_> {
             if self.is_in_view(bar) {
                 layers.lines.push_str(&path(&segment(bar), (&hex(INK), 5.0), ""));
                 layers.labels.avoid_line(bar[0], bar[1]);
-                layers.labels.write(feeders[0].source.as_deref().unwrap_or(""), bar[0], [0.0, -1.0]);
+                layers.labels.write(feeders[0].source.as_deref().unwrap_or(""), [x - 8.0, top - 11.0], [0.0, -1.0]);
             }
         }
     }

@@ -41,14 +41,15 @@ fn likeliest_separator(text: &str, source: &File, recogniser: &Recogniser) -> u8
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let merit = |separator: u8| {
         let mut grid = Grid::default();
-        let _ = parse_into(&mut grid, sample, separator, HEADER_SEARCH_ROWS);
+        let is_too_wide = matches!(parse_into(&mut grid, sample, separator, HEADER_SEARCH_ROWS), Err(Fault::TooManyColumns(_)));
         let score = recogniser.recognise(&source.name, &grid, &source.options()).map(|found| found.score);
         let widths = || grid.widths.iter().filter(|&&width| width > 1);
         let widths: Vec<_> = widths().take(HEADER_SEARCH_ROWS).collect();
         let alike = widths.iter().map(|width| widths.iter().filter(|other| *other == width).count()).max();
         // A single column of decimal commas has them in every row but the header.
         let splits_header = grid.widths.iter().find(|&&width| width > 0).is_some_and(|&width| width > 1);
-        (score, alike.filter(|_| splits_header || score.is_none()))
+        // Failing a header, a separator that gives too many columns is the right one, and the file is refused.
+        (score, is_too_wide, alike.filter(|_| splits_header || score.is_none()))
     };
     SEPARATORS
         .into_iter()

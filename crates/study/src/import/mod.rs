@@ -7,6 +7,7 @@ mod archive;
 mod assemble;
 mod decode;
 mod delimited;
+mod example;
 mod grid;
 mod network;
 mod opendss;
@@ -17,6 +18,7 @@ mod workbook;
 
 pub use decode::ENCODINGS;
 pub use delimited::{SEPARATORS, pasted_cells};
+pub use example::{example, example_in};
 pub use recognise::is_named_for;
 use serde::{Deserialize, Serialize};
 pub use source::{NetworkOptions, Options, SKIP, Source, is_hidden, study_name};
@@ -26,7 +28,7 @@ use self::recognise::Recogniser;
 use self::source::File;
 use crate::analyses::{ANALYSES, feeder};
 use crate::diagnostic::{Diagnostic, Log, Place, Severity};
-use crate::spec::{Analysis, Example};
+use crate::spec::Analysis;
 use crate::text::Msg;
 use crate::{Study, msg};
 
@@ -169,11 +171,6 @@ pub fn looks_like_table(text: &str) -> bool {
         })
     };
     text.trim().contains('\n') && (opendss::is_script(&file) || ANALYSES.iter().any(is_table))
-}
-
-pub fn example(analysis: &'static Analysis, example: &Example) -> Study {
-    let sources: Vec<Source> = example.files.iter().map(|&(table, text)| Source::new(table, text)).collect();
-    import(analysis, &sources).study
 }
 
 /// Whether it reads OpenDSS and pandapower files.

@@ -28,7 +28,7 @@ pub(super) fn layouts(shown: &Shown, compared: &[Compared]) -> ResultTable {
         IndicatorModel::Published => "saidi_expected_min",
         IndicatorModel::Expected => "saidi_published_min",
     };
-    let table = ResultTable::of("layouts", compared).name("layout", |layout| layout.name);
+    let table = ResultTable::of("layouts", compared).name_or(super::BASE, "layout", |layout| layout.name);
     with_indices(table, shown, |layout| layout.indices)
         .flag("meets_target", |layout| layout.saidi_min() <= shown.target_min)
         .when(compared.iter().any(|layout| layout.other_saidi_min.is_some()), |table| {

@@ -22,7 +22,7 @@ pub fn months(outlooks: &[Outlook], confidence: f64) -> ResultTable {
         _ => None,
     };
     ResultTable::of("months", &rows)
-        .name("territory", |(outlook, _)| &outlook.territory.name)
+        .name_or(super::spec::ALL, "territory", |(outlook, _)| &outlook.territory.name)
         .number("month", Format::Name, |(_, month)| (month + 1) as f64)
         .number("years", Format::WHOLE, |row| of(|month| month.counts.len() as f64)(row).unwrap_or(0.0))
         .number("mean", Fixed(2), of(|month| month.fitted.mean()))
@@ -45,7 +45,7 @@ pub fn totals(outlooks: &[Outlook]) -> ResultTable {
     let end = |index: usize| move |outlook: &Outlook| outlook.total.map(|(_, interval)| f64::from(interval[index]));
     let actual = |outlook: &Outlook| outlook.actuals.iter().copied().sum::<Option<u32>>().map(f64::from);
     ResultTable::of("totals", outlooks)
-        .name("territory", |outlook| &outlook.territory.name)
+        .name_or(super::spec::ALL, "territory", |outlook| &outlook.territory.name)
         .word("model", |outlook| law_key(outlook.law))
         .number("expected_total", Fixed(1), |outlook| outlook.total.map(|(mean, _)| mean))
         .number("total_low", Format::WHOLE, end(0))
@@ -60,7 +60,7 @@ pub fn models(outlooks: &[Outlook]) -> ResultTable {
     let rows: Vec<(&Outlook, Law)> = outlooks.iter().flat_map(|outlook| Law::ALL.map(|law| (outlook, law))).collect();
     let score = |&(outlook, law): &(&Outlook, Law)| outlook.scores[law as usize];
     ResultTable::of("models", &rows)
-        .name("territory", |(outlook, _)| &outlook.territory.name)
+        .name_or(super::spec::ALL, "territory", |(outlook, _)| &outlook.territory.name)
         .word("model", |&(_, law)| law_key(law))
         .number("months_tested", Format::WHOLE, |row| score(row).map_or(0.0, |score| score.months as f64))
         .number("coverage", Format::Percent, |row| score(row).map(|score| score.coverage))
@@ -89,7 +89,7 @@ pub fn probabilities(outlooks: &[Outlook], log: &mut Log) -> ResultTable {
         log.note(Place::NOWHERE, msg!("probabilities-cut", count = MOST_PROBABILITIES as usize));
     }
     ResultTable::of("probabilities", &rows)
-        .name("territory", |(outlook, ..)| &outlook.territory.name)
+        .name_or(super::spec::ALL, "territory", |(outlook, ..)| &outlook.territory.name)
         .number("month", Format::Name, |&(_, month, ..)| month as f64)
         .number("k", Format::WHOLE, |&(.., count, _)| f64::from(count))
         .number("probability", Format::Probability, |&(.., probability)| probability)

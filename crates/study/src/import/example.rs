@@ -1,0 +1,32 @@
+//! The built-in examples, with their made-up names in the user's language.
+
+use super::{Source, import};
+use crate::Study;
+use crate::spec::{Analysis, Example};
+use crate::table::Row;
+use crate::text::Lang;
+
+/// A line to a name: English, a tab, Ukrainian. An entry that ends in a dash or a space begins a name.
+const GLOSSARY: &str = include_str!("../../../../examples/names.uk.tsv");
+
+pub fn example(analysis: &'static Analysis, example: &Example) -> Study {
+    let sources: Vec<Source> = example.files.iter().map(|&(table, text)| Source::new(table, text)).collect();
+    import(analysis, &sources).study
+}
+
+pub fn example_in(lang: Lang, analysis: &'static Analysis, which: &Example) -> Study {
+    let mut study = example(analysis, which);
+    if lang == Lang::Uk {
+        let glossary: Vec<(&str, &str)> = GLOSSARY.lines().filter_map(|line| line.split_once('\t')).collect();
+        let translated = |cell: &str| {
+            let whole = glossary.iter().find(|(english, _)| *english == cell).map(|(_, word)| word.to_string());
+            let mut starts = glossary.iter().filter(|(english, _)| english.ends_with(['-', ' ']));
+            let begun = || starts.find_map(|(english, word)| Some(format!("{word}{}", cell.strip_prefix(english)?)));
+            whole.or_else(begun).unwrap_or_else(|| cell.into())
+        };
+        let rows = study.tables.iter_mut().flat_map(|table| &mut std::sync::Arc::make_mut(table).rows);
+        rows.for_each(|row| *row = Row::new(row.cells().map(translated)));
+        study.settings.values_mut().for_each(|value| *value = translated(value));
+    }
+    study
+}

@@ -1,0 +1,11 @@
+//! Studies from their files to their reports, in one test binary so that it links once.
+
+mod catalogues;
+mod common;
+mod diagnostics;
+mod examples;
+mod exports;
+mod feeder;
+mod networks;
+mod saved;
+mod spreadsheets;
