@@ -133,7 +133,7 @@ impl App {
             first.inspect(|spec| self.tab.set(spec.key));
             return;
         }
-        let is_alike = self.analysis().key == brought.analysis && self.work.read_untracked().example.is_none();
+        let is_alike = self.analysis().key == brought.analysis && !self.work.read_untracked().is_of_example;
         let previous = self.worth_returning_to();
         self.go_to(Work::own(brought));
         if let Some(key) = previous {

@@ -2,6 +2,7 @@
 
 pub mod bringing;
 pub mod calculation;
+mod carrying;
 pub mod handing;
 pub mod keeping;
 pub mod language;

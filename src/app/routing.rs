@@ -53,7 +53,10 @@ async fn arrive(app: App) {
     }
     let is_open = |analysis: Option<&Analysis>| analysis.is_none_or(|analysis| analysis.key == app.analysis().key);
     if !app.started.get_untracked() || !is_open(asked) {
-        let work = latest(app, asked).await;
+        let work = match asked.filter(|_| app.started.get_untracked()).and_then(|analysis| app.follows_to(analysis)) {
+            Some(work) => work,
+            None => latest(app, asked).await,
+        };
         // The user may have gone elsewhere while storage answered.
         if self::fragment() == fragment || !app.started.get_untracked() {
             app.open(work);
@@ -63,7 +66,7 @@ async fn arrive(app: App) {
 }
 
 /// What this tab last had open in the analysis, else what was last saved, else the example.
-async fn latest(app: App, analysis: Option<&'static Analysis>) -> Work {
+pub(super) async fn latest(app: App, analysis: Option<&'static Analysis>) -> Work {
     let is_wanted = |work: &&Work| analysis.is_some_and(|analysis| analysis.key == work.analysis().key);
     let shelved = app.shelf.read_untracked().iter().rfind(is_wanted).cloned();
     match shelved {

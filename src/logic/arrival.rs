@@ -22,7 +22,9 @@ fn has_main_table(work: &Work, study: &Study) -> bool {
 /// Pasting is an edit of the user's own study, whereas a file with a main table is another study.
 pub fn arrival(open: &Work, brought: &Study, pasted: bool) -> Arrival {
     let is_whole = has_main_table(open, brought);
-    let is_another = is_whole && (open.example.is_some() || (!pasted && has_main_table(open, open.study())));
+    let has_no_mains = open.analysis().tables.iter().all(|spec| !spec.main);
+    let is_another = ((is_whole || has_no_mains) && open.is_of_example)
+        || (is_whole && !pasted && has_main_table(open, open.study()));
     if brought.analysis != open.study().analysis || open.is_untouched_example() || is_another {
         Arrival::NewStudy
     } else {

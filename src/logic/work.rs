@@ -14,8 +14,12 @@ const MOST_REMEMBERED_ROWS: usize = 2_000_000;
 pub struct Work {
     /// Tells this tab's works apart.
     pub key: u32,
+    /// Shared by works that are one study in sibling analyses.
+    pub lineage: u32,
     /// The example that it began as.
     pub example: Option<&'static str>,
+    /// It began as an example, of this analysis or of a sibling.
+    pub is_of_example: bool,
     /// It holds something of the user's, and so is worth keeping.
     pub touched: bool,
     study: Study,
@@ -28,7 +32,20 @@ impl Work {
     pub fn untouched(study: Study) -> Self {
         static KEYS: AtomicU32 = AtomicU32::new(0);
         let key = KEYS.fetch_add(1, Ordering::Relaxed);
-        Self { key, example: None, touched: false, study, past: Vec::new(), future: Vec::new() }
+        Self {
+            key,
+            lineage: key,
+            example: None,
+            is_of_example: false,
+            touched: false,
+            study,
+            past: Vec::new(),
+            future: Vec::new(),
+        }
+    }
+
+    pub fn descendant(of: &Self, study: Study) -> Self {
+        Self { lineage: of.lineage, is_of_example: of.is_of_example, ..Self::own(study) }
     }
 
     pub fn own(study: Study) -> Self {
@@ -36,14 +53,18 @@ impl Work {
     }
 
     pub fn example(analysis: &'static Analysis, example: &'static Example, lang: Lang) -> Self {
-        Self { example: Some(example.key), ..Self::untouched(import::example_in(lang, analysis, example)) }
+        Self {
+            example: Some(example.key),
+            is_of_example: true,
+            ..Self::untouched(import::example_in(lang, analysis, example))
+        }
     }
 
     /// The user's edits of an example, as they were kept.
     pub fn resumed(study: Study, example: Option<&str>) -> Self {
         let work = Self::own(study);
         let example = work.analysis().examples.iter().map(|known| known.key).find(|&key| Some(key) == example);
-        Self { example, ..work }
+        Self { example, is_of_example: example.is_some(), ..work }
     }
 
     pub fn study(&self) -> &Study {

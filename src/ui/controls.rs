@@ -95,7 +95,7 @@ pub fn IconButton(
 pub fn Button(
     label: String,
     #[prop(into)] pressed: Callback<()>,
-    /// `primary` or `quiet`.
+    /// `primary`, `onward` or `quiet`.
     #[prop(optional)]
     class: &'static str,
     #[prop(optional)] title: Option<String>,

@@ -190,7 +190,7 @@ fn command(lang: Lang) -> Command {
             .action(ArgAction::Append)
             .value_parser(value_parser!(PathBuf));
         (dressed(analysis.key, text("question", analysis.key)).after_help(reference::help(analysis, lang)))
-            .args([paths.required_unless_present("example"), set.clone()])
+            .args([if analysis.needs_tables() { paths.required_unless_present("example") } else { paths }, set.clone()])
             .arg(option("example", "NAME").value_parser(examples).conflicts_with("PATH"))
             .next_help_heading(text("help", "reading"))
             .args([

@@ -4,6 +4,7 @@
 mod arguments;
 mod load;
 mod output;
+mod progress;
 
 use std::process::ExitCode;
 
@@ -24,7 +25,7 @@ fn main() -> ExitCode {
     let loaded = load::load(&call);
     let mut outcome = match loaded.is_refused() {
         true => Outcome { analysis: loaded.study.analysis.clone(), ..Outcome::default() },
-        false => gridrel_study::run(&loaded.study),
+        false => gridrel_study::analyses::run_watched(&loaded.study, &progress::Bar::default()),
     };
     loaded.locate_settings(&mut outcome.diagnostics);
     outcome.diagnostics.extend(loaded.diagnostics);

@@ -4,8 +4,15 @@
 //! so a function fails only where the mathematics itself has no answer. Trees are walked with
 //! loops, because a feeder can be deeper than the stack, and all randomness is seeded.
 
+pub mod condition;
+pub mod factors;
 pub mod feeder;
 pub mod forecast;
+pub mod life;
 pub mod markov;
+mod numeric;
+pub mod risk;
+pub mod scheme;
+pub mod thermal;
 
 pub const HOURS_PER_YEAR: f64 = 8760.0;

@@ -10,6 +10,7 @@ pub mod chart;
 pub mod diagnostic;
 pub mod diagram;
 pub mod export;
+pub mod handover;
 pub mod import;
 pub mod input;
 pub mod progress;

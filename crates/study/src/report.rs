@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::chart::Chart;
 use crate::diagnostic::Diagnostic;
 use crate::diagram::Drawing;
+use crate::handover::Handover;
 use crate::text::{Format, Lang, Msg};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -29,6 +30,8 @@ pub struct Report {
     pub assumptions: Vec<Msg>,
     /// Settings that choose which part of the result is shown.
     pub views: Vec<View>,
+    /// Ways to go on in another analysis.
+    pub handovers: Vec<Handover>,
 }
 
 impl Report {

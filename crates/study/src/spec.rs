@@ -29,6 +29,11 @@ impl Analysis {
         self.tables.iter().copied().find(|table| table.key == key)
     }
 
+    /// False for an analysis that can run on its settings alone.
+    pub fn needs_tables(&self) -> bool {
+        self.tables.len() > 1 || self.tables.iter().any(|table| table.main)
+    }
+
     pub fn all_settings(&self) -> impl Iterator<Item = &'static Field> + use<> {
         self.settings.iter().flat_map(|group| group.fields.iter().copied())
     }
@@ -41,9 +46,23 @@ pub struct TableSpec {
     /// A study needs one of its analysis's main tables.
     pub main: bool,
     pub columns: &'static [&'static Field],
+    /// What a column that is not declared is read as, where the table takes columns of the user's own.
+    pub others: Option<&'static Field>,
 }
 
 impl TableSpec {
+    pub const fn main(key: &'static str, names: &'static str, columns: &'static [&'static Field]) -> Self {
+        Self { key, names, main: true, columns, others: None }
+    }
+
+    pub const fn optional(key: &'static str, names: &'static str, columns: &'static [&'static Field]) -> Self {
+        Self { main: false, ..Self::main(key, names, columns) }
+    }
+
+    pub const fn with_others(self, others: &'static Field) -> Self {
+        Self { others: Some(others), ..self }
+    }
+
     /// An empty table with the usual columns.
     pub fn template(&self) -> Table {
         Table::new(self.key, self.columns.iter().filter(|field| !field.rare).map(|field| field.key))
@@ -70,7 +89,7 @@ pub struct Example {
     pub files: &'static [(&'static str, &'static str)],
 }
 
-/// Declares the example in `examples/ANALYSIS/KEY`, with the tables named.
+/// Declares the example in `examples/ANALYSIS/KEY`, with the tables named. A name may lead to another folder.
 macro_rules! example {
     ($analysis:literal, $key:literal, $($table:literal),*) => {
         $crate::spec::Example {

@@ -71,3 +71,13 @@ pub const PER_LENGTH_YEAR: &[Unit] = &[
 pub const PER_UNIT: &[Unit] = &[unit("pu", 1.0, "per unit|в.о.|відн. од.|о.е.|отн. ед."), unit("percent", 0.01, "%")];
 
 pub const SHARE: &[Unit] = &[unit("share", 1.0, "частка|доля"), unit("percent", 0.01, "%")];
+
+/// In a column of ages, `год` is the Russian year.
+pub const YEARS: &[Unit] = &[
+    unit("years", 1.0, "year|yr|yrs|y|років|роки|рік|роках|р|лет|год|годы|годах"),
+    unit("months", 1.0 / 12.0, "month|місяців|місяці|міс|месяцев|месяцы|мес"),
+];
+
+pub const KILOAMPERES: &[Unit] = &[unit("ka", 1.0, "кА"), unit("a", 1e-3, "amperes|amps")];
+
+pub const AMPERES: &[Unit] = &[unit("a", 1.0, "amperes|amps"), unit("ka", 1e3, "кА")];

@@ -43,15 +43,14 @@ pub fn Grid(sheet: Sheet) -> impl IntoView {
     let (size, scroll, is_dragging) = (size_of(frame), RwSignal::new([0; 2]), StoredValue::new(false));
     let headers = Memo::new(move |_| table.read().columns.clone());
     let labels = Memo::new(move |_| {
-        let label = |found: &Match| label_of(app.analysis().key, found.meaning());
+        let label = |found: &Match| label_of(app.analysis().key, found);
         Matcher::new(spec).columns(&headers.read()).iter().map(label).collect::<Vec<_>>()
     });
     let geometry = Memo::new(move |_| Geometry::new(&table.read(), &labels.read()));
     let in_view = Memo::new(move |_| geometry.read().in_view(scroll.get(), size.get()));
     let columns = Memo::new(move |_| in_view.get().1);
     let numeric = Memo::new(move |_| {
-        let is_numeric =
-            |found: &Match| found.meaning().is_some_and(|meaning| matches!(meaning.field.kind, Kind::Number(_)));
+        let is_numeric = |found: &Match| found.field().is_some_and(|field| matches!(field.kind, Kind::Number(_)));
         Matcher::new(spec).columns(&headers.read()).iter().map(is_numeric).collect::<Vec<_>>()
     });
 

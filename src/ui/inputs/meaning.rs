@@ -8,27 +8,47 @@ use super::grid::Sheet;
 use crate::app::language::{lang, say_of};
 use crate::ui::controls::Choose;
 
-pub fn label_of(analysis: &str, meaning: Option<&header::Meaning>) -> String {
-    let Some(meaning) = meaning else { return t!("not-used") };
+pub fn label_of(analysis: &str, found: &Match) -> String {
+    let meaning = match found {
+        Match::Known(meaning) => meaning,
+        Match::Other(field) => return lang().label(analysis, field.key).name,
+        _ => return t!("not-used"),
+    };
     let label = lang().label(analysis, meaning.field.key);
     let other_unit = meaning.unit.filter(|unit| unit.factor != 1.0);
     other_unit.map_or(label.with_unit(), |unit| format!("{}, {}", label.name, say_of("unit", unit.key)))
 }
 
+/// What [`Column::read_as`] must be for a column to be read so.
+fn read_as(found: &Match) -> String {
+    match found {
+        Match::Known(meaning) => meaning.header(),
+        Match::Other(field) => field.key.into(),
+        _ => Column::IGNORED.into(),
+    }
+}
+
 #[component]
 pub fn Meaning(sheet: Sheet, headers: Memo<Vec<Column>>, column: usize) -> impl IntoView {
     let (Sheet { app, spec, .. }, analysis) = (sheet, sheet.app.analysis().key);
-    let option = |meaning: header::Meaning| (meaning.header(), label_of(analysis, Some(&meaning)));
-    let unused = (Column::IGNORED.into(), label_of(analysis, None));
-    let options: Vec<_> = [unused].into_iter().chain(header::Meaning::all(spec).map(option)).collect();
+    let readings = [Match::Ignored]
+        .into_iter()
+        .chain(spec.others.map(Match::Other))
+        .chain(header::Meaning::all(spec).map(Match::Known));
+    let options: Vec<_> = readings.map(|found| (read_as(&found), label_of(analysis, &found))).collect();
     let value = Memo::new(move |_| {
         let matches = Matcher::new(spec).columns(&headers.read());
-        matches.get(column).and_then(Match::meaning).map_or(Column::IGNORED.into(), header::Meaning::header)
+        read_as(matches.get(column).unwrap_or(&Match::Ignored))
     });
     let correct = move |meaning: String| {
         app.edit_table(spec.key, |table| {
-            let field =
-                |meaning: &str| meaning.split(':').next().map(String::from).filter(|key| key != Column::IGNORED);
+            let field = |meaning: &str| {
+                meaning
+                    .split(':')
+                    .next()
+                    .map(String::from)
+                    .filter(|key| spec.columns.iter().any(|field| field.key == key))
+            };
             for (index, other) in table.columns.iter_mut().enumerate() {
                 if index == column {
                     other.read_as = Some(meaning.clone());

@@ -90,14 +90,15 @@ fn Setting(field: &'static Field) -> impl IntoView {
     let control = if words.is_empty() {
         view! { <Typed field value id=id.clone() is_bad=Signal::derive(move || problem.get().is_some_and(|(severity, _)| severity == "error")) /> }.into_any()
     } else {
-        let default = field.default.unwrap_or(words[0]);
+        let default = field.default.unwrap_or("");
+        let words = field.default.is_none().then_some("").into_iter().chain(words);
         let shown = move || {
             value
                 .with(|value| if value.is_empty() { default } else { read_choice(field, value).unwrap_or("") })
                 .to_string()
         };
         let set = move |word: String| app.edit(|study| study.set(field.key, if word == default { "" } else { &word }));
-        view! { <Choose id=id.clone() label=label.name.clone() options=options(words, |word| say_of("word", word)) value=Signal::derive(shown) chosen=set /> }.into_any()
+        view! { <Choose id=id.clone() label=label.name.clone() options=options(words, |word| if word.is_empty() { t!("as-usual") } else { say_of("word", word) }) value=Signal::derive(shown) chosen=set /> }.into_any()
     };
     view! {
         <div class="setting" class:changed=move || !value.read().is_empty()>

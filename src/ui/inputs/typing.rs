@@ -144,7 +144,7 @@ impl Typist {
         self.mode.set(Mode::Idle);
         let is_block = text.trim().contains('\n') && text.contains('\t');
         // Pasted over an example's first cell, a block would leave the example's other rows under it.
-        let is_over_example = app.work.read_untracked().example.is_some()
+        let is_over_example = app.work.read_untracked().is_of_example
             && selection.get_untracked().anchor.line <= 1
             && selection.get_untracked().anchor.column == 0;
         let replaces = is_block && (is_over_example || app.work.read_untracked().is_untouched_example());

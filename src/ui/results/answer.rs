@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::Shown;
 use crate::app::app;
 use crate::app::language::{lang, say};
-use crate::ui::controls::Labelled;
+use crate::ui::controls::{Button, Labelled};
 
 #[component]
 pub fn Answer(report: Shown) -> impl IntoView {
@@ -25,18 +25,28 @@ pub fn Answer(report: Shown) -> impl IntoView {
     // The diagram has its own control for the layout.
     let views = move || {
         report.with(|report| {
-            if report.drawing.is_some() {
+            if report.drawing.as_ref().is_some_and(|drawing| drawing.is_editable) {
                 Vec::new()
             } else {
                 report.views.iter().map(|view| view.setting.clone()).collect()
             }
         })
     };
+    let (app, labels) =
+        (app(), Memo::new(move |_| report.read().handovers.iter().map(|it| say(&it.label)).collect::<Vec<_>>()));
+    let handover = move |(index, label): (usize, String)| {
+        let pressed =
+            move || report.get_untracked().handovers.get(index).into_iter().for_each(|it| app.hand_over(it.clone()));
+        view! { <Button class="onward" label pressed disabled=move || !app.calculation.status.get().is_current() /> }
+    };
     view! {
         <div class=verdict role="status">{sentences}</div>
         <Figures report headline=true />
         <Figures report headline=false />
-        <div class="row views"><For each=views key=Clone::clone let:setting><ViewChoice report setting /></For></div>
+        <div class="row">
+            <For each=views key=Clone::clone let:setting><ViewChoice report setting /></For>
+            {move || labels.get().into_iter().enumerate().map(handover).collect_view()}
+        </div>
     }
 }
 

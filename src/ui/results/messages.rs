@@ -53,7 +53,7 @@ pub fn Errors() -> impl IntoView {
     let has_report = Memo::new(move |_| app.calculation.report.read().is_some());
     move || match &errors.get()[..] {
         [] => ().into_any(),
-        [only] if only.message.key() == "missing-table" => {
+        [only] if matches!(only.message.key(), "missing-table" | "no-data-yet") => {
             view! { <div class="card empty"><p>{only.text(lang())}</p><p class="help">{t!("empty-help")}</p></div> }
                 .into_any()
         }

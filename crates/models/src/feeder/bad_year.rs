@@ -68,7 +68,7 @@ impl<'a> BadYears<'a> {
         let sigma = simulation.repair_variation.powi(2).ln_1p().sqrt();
         let exponential = |rng: &mut Rng| -(1.0 - rng.f64()).ln();
         let year = |year: usize| {
-            if year % simulation.years.div_ceil(100) == 0 {
+            if year.is_multiple_of(simulation.years.div_ceil(100)) {
                 progress(year as f64 / simulation.years as f64);
             }
             // The causes lie end to end, each as long as its rate. Points at exponential gaps along

@@ -23,7 +23,7 @@ impl Component {
         self.failures_per_year / HOURS_PER_YEAR
     }
 
-    fn steady(&self) -> Chances {
+    pub(super) fn steady(&self) -> Chances {
         let ratio = self.failure_rate() * self.repair_h;
         [1.0 / (1.0 + ratio), ratio / (1.0 + ratio)]
     }
@@ -111,7 +111,7 @@ impl System {
     }
 
     /// The working components that are joined to the source: all that matters of a state to its supply.
-    fn energised(&self, state: u64) -> u64 {
+    pub(super) fn energised(&self, state: u64) -> u64 {
         let Wiring::Network { ends, source } = &self.wiring else { return u64::from(state == 0) };
         let (mut nodes, mut links) = (1_u64 << source, 0_u64);
         loop {
@@ -128,7 +128,7 @@ impl System {
         }
     }
 
-    fn supply(&self, energised: u64, question: &Question) -> Supply {
+    pub(super) fn supply(&self, energised: u64, question: &Question) -> Supply {
         let capacities = self.components.iter().map(|component| component.capacity_kw);
         let Wiring::Network { ends, source } = &self.wiring else {
             let weakest_kw = capacities.fold(f64::INFINITY, f64::min);

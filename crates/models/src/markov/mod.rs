@@ -10,6 +10,7 @@ mod iteration;
 mod load_curve;
 mod long_run;
 mod product_form;
+pub mod reconstruction;
 mod solution;
 mod supply;
 mod transient;

@@ -54,7 +54,18 @@ impl Supply {
         Self::new(links, 0, consumers.iter().map(|consumer| Consumer { node: 1, ..*consumer }).collect())
     }
 
-    fn connected(&self) -> Vec<bool> {
+    /// For each consumer, the places among the working links of a shortest path to it from the source.
+    pub fn routes(&self) -> Vec<Option<Vec<usize>>> {
+        let reached = self.search(|_, _| true);
+        let back = |node: usize| reached[node].filter(|_| node != self.source);
+        let route = |consumer: &Consumer| {
+            let path = std::iter::successors(back(consumer.node), |&(link, end)| back(self.links[link].ends[1 - end]));
+            reached[consumer.node].map(|_| path.map(|(link, _)| link).collect::<Vec<_>>().into_iter().rev().collect())
+        };
+        self.consumers.iter().map(route).collect()
+    }
+
+    pub fn connected(&self) -> Vec<bool> {
         let reached = self.search(|_, _| true);
         self.consumers.iter().map(|consumer| reached[consumer.node].is_some()).collect()
     }

@@ -122,3 +122,53 @@ project-damaged = This project file is damaged at line { $row } ({ $detail }).
 project-unsound = This project file is damaged: its format or its tables are not as gridrel writes them.
 project-newer = This project file is in format { $format }, from a newer gridrel. Update gridrel to open it.
 unknown-analysis = This gridrel has no analysis “{ $name }”, only { $known }. A newer one may have it.
+
+## What several analyses say
+
+group-substations = Substations
+unit-years = years
+unit-months = months
+unit-ka = kA
+unit-a = A
+field-cost = Cost
+field-proven_optimal = Proven best
+field-age_years = Age
+    .unit = years
+field-mean_life_years = Mean life
+    .unit = years
+field-b10_years = B10 life
+    .unit = years
+    .help = The age by which one in ten has failed.
+field-hazard_per_year = Failure rate at that age
+    .unit = a year
+field-failures = Failures
+field-significant = Significant
+field-measurement = Measurement
+chart-hazard = Failure rate against age
+needed-with = { $key } is needed wherever { $given } is given. Fill in both, or neither.
+
+## Failure rates carried from one analysis to another
+
+input-rates = Carried rates
+    .help = Rates from “Causes of failure” or “Thermal ageing”. An actual rate replaces an element’s own, and wear-out
+        is added to it.
+result-rates = Rates to carry over
+    .help = An input table for the feeder, state probabilities and reconstruction. A row without a name is for all other
+        lines.
+field-actual_per_100km_year = Actual rate
+    .unit = per 100 km a year
+field-actual_per_year = Actual failures
+    .unit = a year
+field-wear_out_per_year = Wear-out
+    .unit = a year
+use-rates-in = Use in “{ $analysis }”
+rates-unmatched = None of these names is in this study, so their rates are not used: { $names }. Name the elements alike
+    in both.
+rates-used = Carried rates are used for { $count } of this study’s elements. { $others ->
+        [0] Every named row matched.
+       *[other] Rows for other names, not used: { $others }.
+    }
+rate-needs-name = Say which element this rate is for, such as { $names }.
+rates-unused = Carried rates are for components, and are not used with a chain of transitions.
+usual-rate-carried = Sections without a rate of their own take the carried { $rate } faults per 100 km a year, and not
+    the setting.

@@ -276,3 +276,40 @@ not-for-a-tie = “{ $name }” is a tie, so it cannot be “{ $device }”. Use
 base-is-reserved = “base” is the tables as given. Name this layout something else, or make the change in the sections table.
 conflicting-change = Row { $row } gives this layout something else in the same place. Keep one of the two.
 too-many-layouts = A study can compare at most { $most } layouts. Remove some.
+
+## A bad year
+
+find-best-layout = Find the best layout
+settings-bad_year = A bad year
+field-simulate_years = Years to simulate
+    .help = 10,000 shows how much one year’s SAIDI can differ from the mean; 0 is off.
+field-repair_variation = Spread of repair times
+    .help = Their standard deviation over their mean.
+field-seed = Random seed
+    .help = The same seed gives the same years.
+field-chance_over_target = Years over target
+    .help = The chance that a single year misses the target.
+field-saidi_p90_min = SAIDI in a bad year
+    .unit = min
+    .help = One year in ten is worse.
+field-simulated_saidi_min = Simulated mean SAIDI
+    .unit = min
+field-simulated_saidi_error_min = Its standard error
+    .unit = min
+field-from_min = SAIDI from
+    .unit = min
+field-to_min = SAIDI up to
+    .unit = min
+field-share_of_years = Share of years
+result-feeder-years = Simulated years
+bad-year = A single year misses the target with a chance of { $chance }, and one year in ten is worse than { $saidi }
+    min.
+chart-years = SAIDI of single years
+axis-share-of-years = Share of years, %
+legend-within-target = Within the target
+legend-over-target = Over the target
+formula-bad-year = Each simulated year draws its faults as Poisson counts, and each repair time as lognormal about its
+    mean.
+assume-no-storms = Faults are independent. Storms bunch them, so real bad years are worse than these.
+too-many-years = With so many faults a year, at most { $most } years can be simulated. Ask for fewer.
+few-years = With fewer than 1,000 simulated years, the figures for a bad year are rough. Use 10,000.

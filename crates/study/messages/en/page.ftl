@@ -180,3 +180,8 @@ delete-layout = Delete
 layout-name = The layout’s name
 new-layout-name = new layout
 copied-layout-name = { $name } (copy)
+
+## Going on in another analysis
+
+carried-over = Carried over into this study. Undo takes it out again.
+as-usual = as suits the goal

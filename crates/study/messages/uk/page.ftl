@@ -183,3 +183,8 @@ delete-layout = Видалити
 layout-name = Назва варіанта
 new-layout-name = новий варіант
 copied-layout-name = { $name } (копія)
+
+## Перехід до іншого розрахунку
+
+carried-over = Дані перенесено в цей проєкт. «Скасувати» прибере їх.
+as-usual = залежно від мети

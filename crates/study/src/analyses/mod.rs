@@ -1,8 +1,15 @@
 //! The registry of analyses. Each has an adapter here that joins its declarations to its model.
 
+mod condition;
+mod factors;
 pub mod feeder;
 mod forecast;
+mod life;
 mod markov;
+mod rates;
+mod risk;
+mod scheme;
+mod thermal;
 mod vocabulary;
 
 use crate::diagnostic::{Log, Place};
@@ -13,7 +20,19 @@ use crate::text::Msg;
 use crate::{Outcome, Study, msg};
 
 /// In the order in which the page lists them.
-pub const ANALYSES: &[&Analysis] = &[&feeder::FEEDER, &markov::MARKOV, &forecast::FORECAST];
+pub const ANALYSES: &[&Analysis] = &[
+    &feeder::FEEDER,
+    &feeder::PLACEMENT,
+    &markov::MARKOV,
+    &markov::RECONSTRUCTION,
+    &forecast::FORECAST,
+    &thermal::THERMAL,
+    &factors::FACTORS,
+    &condition::CONDITION,
+    &scheme::SCHEME,
+    &risk::RISK,
+    &life::LIFE,
+];
 
 pub fn find(key: &str) -> Option<&'static Analysis> {
     ANALYSES.iter().copied().find(|analysis| analysis.key == key)

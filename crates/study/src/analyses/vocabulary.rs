@@ -67,3 +67,30 @@ pub const YEAR: Field = Field::number("year", Range::whole(1900.0, 2200.0)).alia
 pub const MONTH: Field = Field::new("month", crate::spec::Kind::Month)
     .aliases("mon|місяць|місяця|міс|месяц|месяца|мес")
     .companions("no|№|number|name|номер|назва");
+
+pub const AGE_YEARS: Field =
+    Field::number("age_years", Range::NOT_NEGATIVE).units(units::YEARS).aliases("age|вік|возраст");
+
+pub const COST: Field = Field::number("cost", Range::NOT_NEGATIVE)
+    .aliases("price|вартість|ціна|стоимость|цена")
+    .companions("replacement|uah|thousand|заміни|грн|тис|замены|тыс");
+
+pub const CONFIDENCE: Field =
+    Field::number("confidence", Range::between(0.01, 0.999_999)).units(units::SHARE).default("0.95");
+
+pub const HOURS: Field = Field::number("hours", Range::NOT_NEGATIVE)
+    .aliases("duration|weight|h|години|годин|тривалість|часы|часов|длительность|продолжительность")
+    .companions("h|hours|number|год|ч|кількість|число");
+
+/// An `id` that does not claim the words for kinds of thing, in a table where those may be categories.
+pub const NAME: Field = Field::name("id")
+    .aliases("name|cable|label|назва|найменування|кабель|кабелю|название|наименование|кабеля")
+    .companions("id|name|no|№|назва|номер|название");
+
+pub const FAILURE_COUNT: Field = Field::number("failures", Range::whole(0.0, 1e7))
+    .required()
+    .aliases("faults|відмов|відмови|пошкоджень|пошкодження|отказов|отказы|повреждений|повреждения")
+    .companions(COUNT_WORDS);
+
+/// What a column of the user's own holds, in a table of measurements.
+pub const MEASUREMENT: Field = Field::number("measurement", Range::between(-1e30, 1e30));

@@ -8,11 +8,15 @@ mod heat;
 mod lines;
 mod ranking;
 mod scale;
+mod scheme;
+mod stress;
 pub mod theme;
 
 use serde::{Deserialize, Serialize};
 
 use self::canvas::Canvas;
+pub use self::scheme::{Joint, Link, Role, Scheme, Symbol};
+pub use self::stress::lay_out;
 use crate::text::{Format, Lang, Msg};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,6 +32,7 @@ pub enum Plot {
     Lines(Lines),
     Heat(Heat),
     Graph(Graph),
+    Scheme(Scheme),
 }
 
 /// Horizontal bars, each with its name and value.
@@ -37,6 +42,19 @@ pub struct Ranking {
     pub bars: Vec<Bar>,
     pub legend: Vec<(Tone, Msg)>,
     pub marks: Vec<Mark>,
+    /// Empty, or one for each bar.
+    pub shapes: Vec<Shape>,
+}
+
+/// What is drawn in place of a plain bar.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Shape {
+    /// Parts that add up to the value.
+    Stack(Vec<(Tone, f64)>),
+    /// A point at the value, on a line between its bounds.
+    Interval([f64; 2]),
+    /// The value is the median: whiskers to the least and the greatest, and a box between the quartiles.
+    Box([f64; 4]),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -153,11 +171,31 @@ impl Axis {
 
 impl Ranking {
     pub fn plain(axis: Axis, bars: Vec<Bar>) -> Self {
-        Self { axis, bars, legend: Vec::new(), marks: Vec::new() }
+        Self { axis, bars, legend: Vec::new(), marks: Vec::new(), shapes: Vec::new() }
+    }
+}
+
+impl Series {
+    pub fn line(name: Msg, tone: Tone, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        let points = points.into_iter().filter(|(x, y)| x.is_finite() && y.is_finite()).collect();
+        Self { name, style: Style::Line, tone, points }
+    }
+
+    pub fn points(name: Msg, tone: Tone, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self { style: Style::Points, ..Self::line(name, tone, points) }
+    }
+
+    /// A function at even steps from 0 to `end`.
+    pub fn of_function(name: Msg, tone: Tone, end: f64, function: impl Fn(f64) -> f64) -> Self {
+        Self::line(name, tone, (0..=100).map(|step| end * f64::from(step) / 100.0).map(|x| (x, function(x))))
     }
 }
 
 impl Chart {
+    pub fn lines(key: &str, title: Msg, [x, y]: [Axis; 2], series: Vec<Series>, marks: Vec<Mark>) -> Self {
+        Self::new(key, title, Plot::Lines(Lines { x, y, series, marks }))
+    }
+
     pub fn new(key: &str, title: Msg, plot: Plot) -> Self {
         Self { key: key.into(), title, plot }
     }
@@ -170,6 +208,7 @@ impl Chart {
             Plot::Lines(lines) => lines::draw(lines, canvas),
             Plot::Heat(heat) => heat::draw(heat, canvas),
             Plot::Graph(graph) => graph::draw(graph, canvas),
+            Plot::Scheme(scheme) => scheme::draw(scheme, canvas),
         }
     }
 }

@@ -29,6 +29,10 @@ impl Scale {
         match &axis.span {
             Span::Categories(labels) => Self::categories(labels.iter().map(|label| lang.text(label)).collect(), room),
             Span::Logarithmic => Self::decades(low, high, most_steps, lang),
+            // A count has no ticks between its values.
+            Span::FromZero if axis.format == Format::WHOLE => {
+                Self::linear(low.min(0.0), high.max(1.0), most_steps.min(high.max(1.0)), lang)
+            }
             Span::FromZero => Self::linear(low.min(0.0), high.max(0.0), most_steps, lang),
             Span::Fitted => Self::linear(low, high, most_steps, lang),
         }

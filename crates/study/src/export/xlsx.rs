@@ -74,7 +74,7 @@ fn summary(
     let sentence = |message: &Msg| (lang.text(message), None);
     let figures = report.clone().flat_map(|report| &report.figures);
     let settings = settings_used(analysis, study, lang);
-    let parts: [(String, Vec<(String, Option<Cell>)>); 5] = [
+    let parts: [(String, Vec<(String, _)>); 5] = [
         (title(study, lang), report.clone().flat_map(|report| &report.summary).map(sentence).collect()),
         (
             lang.text(&msg!("heading-figures")),

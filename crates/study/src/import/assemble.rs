@@ -66,7 +66,7 @@ pub fn assemble(
         imported.readings.push(reading);
     }
     imported.readings.extend(skipped.into_iter().map(|candidate| candidate.reading));
-    if taken.is_empty() && log.passed().is_some() {
+    if taken.is_empty() && log.passed().is_some() && (analysis.needs_tables() || !imported.readings.is_empty()) {
         log.error(Place::NOWHERE, msg!("no-tables", tables = known()));
     }
 }

@@ -41,7 +41,8 @@ fn likeliest_separator(text: &str, source: &File, recogniser: &Recogniser) -> u8
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let merit = |separator: u8| {
         let mut grid = Grid::default();
-        let is_too_wide = matches!(parse_into(&mut grid, sample, separator, HEADER_SEARCH_ROWS), Err(Fault::TooManyColumns(_)));
+        let is_too_wide =
+            matches!(parse_into(&mut grid, sample, separator, HEADER_SEARCH_ROWS), Err(Fault::TooManyColumns(_)));
         let score = recogniser.recognise(&source.name, &grid, &source.options()).map(|found| found.score);
         let widths = || grid.widths.iter().filter(|&&width| width > 1);
         let widths: Vec<_> = widths().take(HEADER_SEARCH_ROWS).collect();

@@ -3,7 +3,7 @@
 use super::{Source, import};
 use crate::Study;
 use crate::spec::{Analysis, Example};
-use crate::table::Row;
+use crate::table::{Column, Row};
 use crate::text::Lang;
 
 /// A line to a name: English, a tab, Ukrainian. An entry that ends in a dash or a space begins a name.
@@ -24,8 +24,15 @@ pub fn example_in(lang: Lang, analysis: &'static Analysis, which: &Example) -> S
             let begun = || starts.find_map(|(english, word)| Some(format!("{word}{}", cell.strip_prefix(english)?)));
             whole.or_else(begun).unwrap_or_else(|| cell.into())
         };
-        let rows = study.tables.iter_mut().flat_map(|table| &mut std::sync::Arc::make_mut(table).rows);
-        rows.for_each(|row| *row = Row::new(row.cells().map(translated)));
+        for table in study.tables.iter_mut().map(std::sync::Arc::make_mut) {
+            table.rows.iter_mut().for_each(|row| *row = Row::new(row.cells().map(translated)));
+            // The other headers are keys, and the page shows what each means.
+            let spec = analysis.table(&table.name).filter(|spec| spec.others.is_some());
+            let is_own = |column: &&mut Column| {
+                spec.is_some_and(|spec| spec.columns.iter().all(|field| field.key != column.header))
+            };
+            table.columns.iter_mut().filter(is_own).for_each(|column| column.header = translated(&column.header));
+        }
         study.settings.values_mut().for_each(|value| *value = translated(value));
     }
     study

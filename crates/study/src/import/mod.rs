@@ -84,9 +84,9 @@ impl Imported {
         }
     }
 
-    /// Whether it has a main table with every column that is required.
+    /// Whether it has a table that is a whole input, with every column that is required.
     fn is_complete(&self, analysis: &Analysis) -> bool {
-        let mains = analysis.tables.iter().filter(|spec| spec.main);
+        let mains = analysis.tables.iter().filter(|spec| spec.main || analysis.tables.iter().all(|spec| !spec.main));
         let mut tables = mains.filter_map(|spec| Some((spec, self.study.table(spec.key)?)));
         !self.is_refused() && tables.any(|(spec, table)| recognise::fits(spec, table))
     }

@@ -12,15 +12,14 @@ use crate::text::spelling::is_among;
 /// How many rows that are not blank may stand above the header.
 pub const HEADER_SEARCH_ROWS: usize = 50;
 
-pub const SETTINGS_TABLE: TableSpec = TableSpec {
-    key: SETTINGS,
-    names: "setting|parameters|options|налаштування|параметри|настройки|параметры",
-    main: false,
-    columns: &[
+pub const SETTINGS_TABLE: TableSpec = TableSpec::optional(
+    SETTINGS,
+    "setting|parameters|options|налаштування|параметри|настройки|параметры",
+    &[
         &Field::name("key").required().aliases("setting|parameter|name|ключ|параметр|налаштування|настройка"),
         &Field::name("value").required().aliases("значення|значение"),
     ],
-};
+);
 
 #[derive(Clone, Copy)]
 pub struct Recognised {
@@ -78,10 +77,10 @@ impl Recogniser {
         by_name.or(by_headers).map(|&(found, _)| found)
     }
 
-    /// The table that the options fall back on, or else the first main one.
+    /// The table that the options fall back on, or else the first main one, or the first.
     pub fn fallback(&self, grid: &Grid, options: &Options) -> Option<Recognised> {
         let asked = self.0.iter().find(|(spec, _)| Some(spec.key) == options.fallback_table.as_deref());
-        let (spec, matcher) = asked.or(self.0.iter().find(|(spec, _)| spec.main))?;
+        let (spec, matcher) = asked.or(self.0.iter().find(|(spec, _)| spec.main)).or(self.0.first())?;
         Some(Recognised {
             spec,
             header: best_header(spec, matcher, grid, options).0,
@@ -102,6 +101,8 @@ pub fn fits(spec: &TableSpec, table: &Table) -> bool {
 struct Fit {
     known: i32,
     unknown: i32,
+    /// Columns of the user's own, in a table that takes them.
+    others: i32,
     /// Required columns.
     missing: i32,
 }
@@ -112,6 +113,7 @@ impl Fit {
         for cell in row.cells().filter(|cell| !cell.trim().is_empty()) {
             match matcher.header(cell) {
                 Match::Known(meaning) if !keys.contains(&meaning.field.key) => keys.push(meaning.field.key),
+                Match::Other(_) => fit.others += 1,
                 _ => fit.unknown += 1,
             }
         }
@@ -138,7 +140,11 @@ fn best_header(spec: &TableSpec, matcher: &Matcher, grid: &Grid, options: &Optio
     let rows = (0..grid.rows.len()).filter(|&index| !grid.rows[index].is_blank()).take(HEADER_SEARCH_ROWS);
     let rank = |&(index, fit): &(usize, Fit)| {
         let merit = if fit.is_plausible() { (fit.missing == 0, fit.known) } else { (false, 0) };
-        (merit, if fit.is_plausible() { 0 } else { (fit.known + fit.unknown).min(3) }, std::cmp::Reverse(index))
+        (
+            merit,
+            if fit.is_plausible() { 0 } else { (fit.known + fit.unknown + fit.others).min(3) },
+            std::cmp::Reverse(index),
+        )
     };
     let (index, fit) = rows.map(|index| (index, fit(index))).max_by_key(rank).unwrap_or_else(|| (0, fit(0)));
     // A row with numbers and no name that we know is data, and must not be lost to the header.

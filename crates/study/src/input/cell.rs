@@ -50,6 +50,11 @@ fn stands_for_nothing(text: &str, kind: Kind) -> bool {
         || (!matches!(kind, Kind::Name) && text.starts_with(['n', 'N']) && is(&["na", "n.a.", "null", "nan"]))
 }
 
+/// A sign such as `>` is nothing but punctuation, so it stands for itself.
+fn as_word(text: &str) -> String {
+    Some(squash(text)).filter(|word| !word.is_empty()).unwrap_or_else(|| text.into())
+}
+
 /// The key of the choice that a cell spells, if it spells one.
 pub fn read_choice(field: &'static Field, cell: &str) -> Option<&'static str> {
     CellReader::new(field, 1.0, Notation::default()).read(cell).ok()?.choice()
@@ -69,7 +74,7 @@ pub struct CellReader {
 
 impl CellReader {
     pub fn new(field: &'static Field, factor: f64, notation: Notation) -> Self {
-        let spelled = |spellings: &'static str, value| spellings.split('|').map(move |word| (squash(word), value));
+        let spelled = |spellings: &'static str, value| spellings.split('|').map(move |word| (as_word(word), value));
         let of_choice = |choice: &Choice| {
             let value = Value::Choice(choice.key);
             spelled(choice.key, value).chain(spelled(choice.spellings, value))
@@ -118,7 +123,7 @@ impl CellReader {
     }
 
     fn word(&self, text: &str) -> Option<Value<'static>> {
-        let text = squash(text);
+        let text = as_word(text);
         self.words.iter().find(|(word, _)| *word == text).map(|&(_, value)| value)
     }
 

@@ -50,11 +50,17 @@ pub enum Match {
         field: &'static Field,
         first: usize,
     },
+    /// A column of the user's own, read as this kind of field.
+    Other(&'static Field),
     Unknown,
     Ignored,
 }
 
 impl Match {
+    pub fn field(&self) -> Option<&'static Field> {
+        if let Self::Other(field) = *self { Some(field) } else { self.meaning().map(|meaning| meaning.field) }
+    }
+
     pub fn meaning(&self) -> Option<&Meaning> {
         if let Self::Known(meaning) = self { Some(meaning) } else { None }
     }
@@ -65,6 +71,7 @@ pub struct Matcher {
     fields: Vec<Spellings>,
     /// The forms of [`Meaning::header`].
     exact: Vec<(String, Meaning)>,
+    others: Option<&'static Field>,
 }
 
 struct Spellings {
@@ -118,11 +125,18 @@ impl Spellings {
 impl Matcher {
     pub fn new(spec: &TableSpec) -> Self {
         let fields = spec.columns.iter().map(|field| Spellings::new(field)).collect();
-        Self { fields, exact: Meaning::all(spec).map(|meaning| (squash(&meaning.header()), meaning)).collect() }
+        Self {
+            fields,
+            others: spec.others,
+            exact: Meaning::all(spec).map(|meaning| (squash(&meaning.header()), meaning)).collect(),
+        }
     }
 
     pub fn header(&self, header: &str) -> Match {
         if header.len() > 2 * LONGEST_HEADER {
+            return Match::Unknown;
+        }
+        if header.trim().is_empty() {
             return Match::Unknown;
         }
         let header = squash(header);
@@ -133,7 +147,7 @@ impl Matcher {
         match (meanings.next(), meanings.next()) {
             (Some(first), Some(second)) => Match::Unclear([first.field, second.field]),
             (Some(only), None) => Match::Known(only),
-            _ => Match::Unknown,
+            _ => self.others.map_or(Match::Unknown, Match::Other),
         }
     }
 
@@ -153,7 +167,10 @@ impl Matcher {
             let mut claims: Vec<_> = (0..columns.len()).filter_map(claim).collect();
             claims.sort_unstable();
             for &(_, _, index) in claims.iter().skip(1) {
-                matches[index] = Match::Repeated { field, first: claims[0].2 };
+                let is_own = self.others.filter(|_| {
+                    matches[index].meaning().is_some_and(|meaning| !meaning.exact && meaning.unit.is_none())
+                });
+                matches[index] = is_own.map_or(Match::Repeated { field, first: claims[0].2 }, Match::Other);
             }
         }
         matches

@@ -3,15 +3,17 @@
 //! Whatever can be read two ways is settled by the rest of its table or reported, never guessed.
 
 mod cell;
+mod columns;
 mod date;
 pub mod header;
 mod names;
 mod notation;
 pub(crate) mod number;
+mod rows;
 mod settings;
 mod sheet;
 
-pub use cell::read_choice;
+pub use cell::{Value, read_choice};
 pub use date::{Date, MONTHS};
 pub use names::Names;
 pub use settings::Settings;

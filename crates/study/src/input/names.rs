@@ -67,6 +67,18 @@ impl<'a> Names<'a> {
         found
     }
 
+    /// The nodes of a list that commas, semicolons or spaces set apart, each once.
+    pub fn require_all(&self, text: &str, place: impl Fn() -> Place, log: &mut Log) -> Option<Vec<usize>> {
+        let by_marks = text.split([',', ';']).map(str::trim).filter(|name| !name.is_empty()).collect::<Vec<_>>();
+        let readings = [vec![text], by_marks.clone(), text.split_whitespace().collect()];
+        let is_known = |names: &Vec<&str>| !names.is_empty() && names.iter().all(|name| self.find(name).is_some());
+        let names =
+            readings.into_iter().find(is_known).unwrap_or(if by_marks.is_empty() { vec![text] } else { by_marks });
+        let found: Vec<Option<usize>> = names.iter().map(|name| self.require(name, "node", &place, log)).collect();
+        let mut seen = std::collections::HashSet::new();
+        found.into_iter().filter(|node| seen.insert(*node)).collect()
+    }
+
     /// [`Self::require`] for a cell, which may be empty.
     pub fn in_cell(&self, record: Record, field: &Field, kind: &str, log: &mut Log) -> Option<usize> {
         self.require(record.name(field)?, kind, || record.place(field), log)

@@ -23,8 +23,24 @@ macro_rules! catalogues {
 }
 
 /// The Fluent source of each of [`Lang::ALL`].
-pub const CATALOGUES: [&str; 2] =
-    catalogues!("common", "input", "networks", "page", "command", "feeder", "markov", "forecast");
+pub const CATALOGUES: [&str; 2] = catalogues!(
+    "common",
+    "input",
+    "networks",
+    "page",
+    "command",
+    "feeder",
+    "placement",
+    "markov",
+    "reconstruction",
+    "forecast",
+    "thermal",
+    "factors",
+    "condition",
+    "scheme",
+    "risk",
+    "life"
+);
 
 thread_local! {
     static BUNDLES: [std::cell::OnceCell<FluentBundle<FluentResource>>; 2] = Default::default();

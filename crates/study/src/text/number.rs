@@ -77,7 +77,7 @@ impl Lang {
         let is_zero = unsigned.chars().all(|digit| matches!(digit, '0' | '.'));
         let mut grouped = String::from(if unsigned.len() < digits.len() && !is_zero { "−" } else { "" });
         for (place, digit) in unsigned.char_indices() {
-            if place > 0 && place < whole && (whole - place) % 3 == 0 {
+            if place > 0 && place < whole && (whole - place).is_multiple_of(3) {
                 grouped.push(if self == Self::En { ',' } else { '\u{a0}' });
             }
             grouped.push(digit);

@@ -11,7 +11,12 @@ const SAIDI: f64 = 60.0 * 0.0764 * 12.0 * 4.75;
 fn written(table: &Table, separator: &str, mark: &str, line_end: &str, above: &str) -> String {
     let cell = |text: &str| if text.parse::<f64>().is_ok() { text.replace('.', mark) } else { text.into() };
     let quoted = |text: String| if text.contains(separator) { format!("\"{text}\"") } else { text };
-    let header = table.columns.iter().map(|column| column.header.to_uppercase().replace('_', " ")).collect::<Vec<_>>();
+    let header = table
+        .columns
+        .iter()
+        .map(|column| column.header.to_ascii_uppercase().replace('_', " "))
+        .map(quoted)
+        .collect::<Vec<_>>();
     let rows = table.rows.iter().map(|row| row.padded(header.len()).map(cell).map(quoted).collect::<Vec<_>>());
     above.to_string()
         + &[header.clone()].into_iter().chain(rows).map(|row| row.join(separator) + line_end).collect::<String>()
@@ -20,9 +25,11 @@ fn written(table: &Table, separator: &str, mark: &str, line_end: &str, above: &s
 #[test]
 fn every_analysis_reads_its_tables_in_every_dialect() {
     let utf16 = |text: String| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    // Excel writes a question mark for each letter that the code page lacks.
+    let cyrillic = |text: String| encoding_rs::WINDOWS_1251.encode(&text.replace(['Ω', 'δ'], "?")).0.into();
     let dialects: [&dyn Fn(&Table) -> Vec<u8>; 4] = [
         &|table| written(table, ",", ".", "\r\n", "\u{feff}sep=,\r\n").into(),
-        &|table| encoding_rs::WINDOWS_1251.encode(&written(table, ";", ",", "\r\n", "Вихідні дані\r\n;;\r\n")).0.into(),
+        &|table| cyrillic(written(table, ";", ",", "\r\n", "Вихідні дані\r\n;;\r\n")),
         &|table| utf16(written(table, "\t", ",", "\r\n", "")),
         &|table| written(table, "\t", ".", "\t\r\r", "").into(),
     ];

@@ -89,7 +89,7 @@ impl Programme {
 
     /// With a recloser at `head`, the least cost of each subtree under it by its count of reclosers, from
     /// the leaves up. `keep` hears of each vertex its own table without a recloser, and its parent's so far.
-    fn sweep(&self, head: usize, tables: &mut [Vec<f64>], keep: &mut dyn FnMut(usize, &[f64], &[f64])) -> Vec<f64> {
+    fn sweep(&self, head: usize, tables: &mut [Vec<f64>], mut keep: impl FnMut(usize, &[f64], &[f64])) -> Vec<f64> {
         for index in (head..self.vertices[head].end).rev() {
             let (vertex, mut table) = (&self.vertices[index], std::mem::take(&mut tables[index]));
             let cost = vertex.cost_under(&self.vertices[head]);

@@ -33,6 +33,7 @@ pub(super) fn layouts(compared: &[Compared], chosen: usize, target_min: f64) -> 
         tone: if index == chosen { Tone::Main } else { Tone::Quiet },
     });
     let ranking = Ranking {
+        shapes: Vec::new(),
         axis: saidi_axis(),
         bars: bars.collect(),
         legend: vec![(Tone::Main, msg!("legend-this-layout")), (Tone::Quiet, msg!("legend-other-layouts"))],

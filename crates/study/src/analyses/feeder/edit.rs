@@ -126,6 +126,13 @@ pub fn copy_layout(study: &mut Study, original: &str, name: &str) {
     study.set(SHOWN_LAYOUT.key, &name);
 }
 
+/// [`copy_layout`], and then each element's change.
+pub fn add_layout(study: &mut Study, original: &str, name: &str, changes: &[[String; 2]]) {
+    copy_layout(study, original, name);
+    let name = study.setting(SHOWN_LAYOUT.key).unwrap_or(name).to_string();
+    changes.iter().for_each(|[element, device]| set_change(study, &name, element, device));
+}
+
 pub fn rename_layout(study: &mut Study, old: &str, new: &str) {
     let (table, [column]) = columns(study, &LAYOUTS, [&LAYOUT]);
     let new = unused(new, |name| !same(name, old) && is_taken(table, column, name));

@@ -1,23 +1,30 @@
 //! The `feeder` analysis: SAIDI and its kin for each layout of a radial feeder.
 
+mod bad_year;
 mod charts;
 mod drawing;
 pub mod edit;
 mod layouts;
 mod network;
+mod placement;
 mod sources;
 mod spec;
 mod summary;
 mod tables;
 
-pub use spec::{BASE, CONTROL_KEYS, COORDINATES, DEVICE_KEYS, FAULT, LOADS, SECTIONS, SHOWN_LAYOUT, SOURCES, TIES};
+pub use placement::PLACEMENT;
+pub use spec::{
+    BASE, CONTROL_KEYS, COORDINATES, DEVICE_KEYS, FAULT, LENGTH_KM, LOADS, SECTIONS, SHOWN_LAYOUT, SOURCES, TIES,
+};
 
 use gridrel_models::feeder::{Evaluation, IndicatorModel, Indices, Layout, Practice, evaluate, outages, zones};
 
 use self::network::Feeder;
 use self::spec::*;
 use crate::diagnostic::{Log, Place};
+use crate::handover::{Cargo, Handover};
 use crate::input::Input;
+use crate::msg;
 use crate::report::{Report, View};
 use crate::spec::{Analysis, SettingGroup, example};
 use crate::text::Msg;
@@ -25,9 +32,10 @@ use crate::text::Msg;
 pub const FEEDER: Analysis = Analysis {
     key: "feeder",
     group: "lines",
-    tables: &[&SECTIONS, &LOADS, &TIES, &LAYOUTS, &COORDINATES],
+    tables: &[&SECTIONS, &LOADS, &TIES, &LAYOUTS, &COORDINATES, &super::rates::RATES],
     settings: &[
         SettingGroup { key: "study", fields: &[&TARGET, &SOURCES] },
+        bad_year::SETTINGS,
         FAULT_SETTINGS,
         SEARCH_SETTINGS,
         SWITCHING_SETTINGS,
@@ -127,7 +135,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     tables.extend(tables::path_matrix(&feeder));
     tables.extend(fault.as_ref().map(|(_, outages)| tables::fault(&shown, outages)));
     let options = compared.iter().map(|layout| (layout.name.into(), layout.label())).collect();
-    Some(Report {
+    let mut report = Report {
         summary: summary::sentences(&shown, &compared, chosen),
         met: Some(compared[chosen].saidi_min() <= target_min),
         figures: summary::figures(&shown),
@@ -137,5 +145,8 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         formulas: summary::formulas(&practice),
         assumptions: summary::assumptions(&feeder),
         views: vec![View { setting: SHOWN_LAYOUT.key.into(), current: name.into(), options }],
-    })
+        handovers: vec![Handover { label: msg!("find-best-layout"), to: PLACEMENT.key.into(), cargo: Cargo::Study }],
+    };
+    bad_year::add_to(&mut report, &shown, input, log);
+    Some(report)
 }

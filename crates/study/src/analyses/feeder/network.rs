@@ -8,6 +8,7 @@ use gridrel_models::feeder::{Control, Device, Fittings, Layout, Load, Network, S
 use super::layouts::Layouts;
 use super::sources::{Lines, find_sources};
 use super::spec::*;
+use crate::analyses::rates::{Carried, RATES};
 use crate::diagnostic::{Log, Place};
 use crate::input::{Input, Names, Record, Sheet};
 use crate::msg;
@@ -60,6 +61,7 @@ impl<'a> Feeder<'a> {
         let (loads, has_kw) = read_loads(input, &lines, &order, log);
         let ties = read_ties(input, &nodes, log);
         let layouts = Layouts::read(input, &ids, &ties, log);
+        let carried = Carried::read(input, &ids, log);
         let points = read_points(input, &nodes, log);
         log.passed()?;
 
@@ -70,7 +72,7 @@ impl<'a> Feeder<'a> {
         }
         let model_ties: Vec<Tie> =
             ties.iter().map(|tie| Tie { ends: tie.nodes.map(|node| section_at[node?]) }).collect();
-        let mut sections = read_sections(input, sheet, &order, &loads, log);
+        let mut sections = read_sections(input, sheet, &order, &loads, &carried, log);
         let trunk_is_marked = sections.iter().any(|section| section.trunk);
         if !trunk_is_marked {
             infer_trunk(&mut sections, &model_ties, |a, b| nodes.get(order[a].far).cmp(nodes.get(order[b].far)));
@@ -150,9 +152,20 @@ fn fittings(record: Record) -> Fittings {
     Fittings { device: device(&DEVICE), far_device: device(&FAR_DEVICE), indicator: record.flag(&INDICATOR) }
 }
 
-fn read_sections(input: &Input, sheet: &Sheet, order: &[Oriented], loads: &[Load], log: &mut Log) -> Vec<Section> {
+fn read_sections(
+    input: &Input,
+    sheet: &Sheet,
+    order: &[Oriented],
+    loads: &[Load],
+    carried: &Carried,
+    log: &mut Log,
+) -> Vec<Section> {
     let settings = &input.settings;
-    let (usual_rate, usual_repair_h) = (settings.number(&RATE), settings.number(&REPAIR_H));
+    let (usual_rate, usual_repair_h) =
+        (carried.usual_per_100km_year.unwrap_or(settings.number(&RATE)), settings.number(&REPAIR_H));
+    if let Some(rate) = carried.usual_per_100km_year {
+        log.note(Place::table(RATES.key), msg!("usual-rate-carried", rate = rate));
+    }
     let gives_repair = settings.is_given(&REPAIR_H) || sheet.records().any(|record| record.is_filled(&REPAIR_H));
     let (travel_h, patrol) = (settings.number(&TRAVEL_H), settings.number(&PATROL));
     if gives_repair && travel_h + patrol > 0.0 {
@@ -172,7 +185,11 @@ fn read_sections(input: &Input, sheet: &Sheet, order: &[Oriented], loads: &[Load
         Section {
             parent: oriented.parent,
             length_km,
-            failures_per_year: of_line + record.number(&EXTRA_RATE).unwrap_or(0.0),
+            failures_per_year: carried.of(
+                oriented.edge,
+                of_line + record.number(&EXTRA_RATE).unwrap_or(0.0),
+                Some(length_km),
+            ),
             repair_h: record.number(&REPAIR_H).unwrap_or(usual_repair_h),
             trunk: record.flag(&TRUNK),
             load: loads[oriented.far],

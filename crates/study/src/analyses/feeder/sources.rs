@@ -121,17 +121,7 @@ pub fn find_sources(lines: &Lines, settings: &Settings, log: &mut Log) -> Option
 
 fn named_sources(nodes: &Names, settings: &Settings, log: &mut Log) -> Option<Vec<usize>> {
     let Some(text) = settings.name(&SOURCES) else { return Some(Vec::new()) };
-    let mut names: Vec<&str> = match nodes.find(text) {
-        Some(_) => vec![text],
-        None => text.split([',', ';']).map(str::trim).filter(|name| !name.is_empty()).collect(),
-    };
-    if names.iter().any(|name| nodes.find(name).is_none())
-        && text.split_whitespace().all(|name| nodes.find(name).is_some())
-    {
-        names = text.split_whitespace().collect();
-    }
-    let found = names.iter().map(|name| nodes.require(name, "node", || Place::setting(SOURCES.key), log));
-    found.collect::<Vec<_>>().into_iter().collect()
+    nodes.require_all(text, || Place::setting(SOURCES.key), log)
 }
 
 fn describe(lines: &Lines, found: &Pieces, named: &[usize]) -> Vec<Piece> {

@@ -103,11 +103,10 @@ pub const CHANGE: Field = Field {
     ..DEVICE
 };
 
-pub const SECTIONS: TableSpec = TableSpec {
-    key: "sections",
-    names: "section|lines|branches|segments|ділянки|лінії|участки|линии",
-    main: true,
-    columns: &[
+pub const SECTIONS: TableSpec = TableSpec::main(
+    "sections",
+    "section|lines|branches|segments|ділянки|лінії|участки|линии",
+    &[
         &ID,
         &FROM,
         &TO,
@@ -123,34 +122,24 @@ pub const SECTIONS: TableSpec = TableSpec {
         &FAR_DEVICE,
         &CANDIDATE,
     ],
-};
-pub const LOADS: TableSpec = TableSpec {
-    key: "loads",
-    names: "load|customers|навантаження|споживачі|нагрузки|потребители",
-    main: false,
-    columns: &[&NODE, &CUSTOMERS.required(), &LOAD_KW],
-};
-pub const TIES: TableSpec = TableSpec {
-    key: "ties",
-    names: "tie|open points|резерв|резерви|перемички|резервы|перемычки",
-    main: false,
-    columns: &[&ID, &FROM, &TO.optional(), &CONTROL],
-};
-pub const LAYOUTS: TableSpec = TableSpec {
-    key: "layouts",
-    names: "layout|variants|варіанти|варианты",
-    main: false,
-    columns: &[&LAYOUT, &ELEMENT, &CHANGE],
-};
+);
+pub const LOADS: TableSpec = TableSpec::optional(
+    "loads",
+    "load|customers|навантаження|споживачі|нагрузки|потребители",
+    &[&NODE, &CUSTOMERS.required(), &LOAD_KW],
+);
+pub const TIES: TableSpec = TableSpec::optional(
+    "ties",
+    "tie|open points|резерв|резерви|перемички|резервы|перемычки",
+    &[&ID, &FROM, &TO.optional(), &CONTROL],
+);
+pub const LAYOUTS: TableSpec =
+    TableSpec::optional("layouts", "layout|variants|варіанти|варианты", &[&LAYOUT, &ELEMENT, &CHANGE]);
 
 pub const X: Field = Field::number("x", Range::ANY).required().aliases("east|easting|longitude|lon|довгота|долгота");
 pub const Y: Field = Field::number("y", Range::ANY).required().aliases("north|northing|latitude|lat|широта");
-pub const COORDINATES: TableSpec = TableSpec {
-    key: "coordinates",
-    names: "coords|buscoords|map|координати|координаты",
-    main: false,
-    columns: &[&NODE, &X, &Y],
-};
+pub const COORDINATES: TableSpec =
+    TableSpec::optional("coordinates", "coords|buscoords|map|координати|координаты", &[&NODE, &X, &Y]);
 
 /// The layout that is the tables as given.
 pub const BASE: &str = "base";

@@ -32,6 +32,15 @@ pub fn minutes(saidi_min: f64, target_min: f64) -> Msg {
     .of(saidi_min)
 }
 
+/// For a layout with fault indicators.
+pub(super) fn by_other_model(layout: &Compared, practice: &Practice, target_min: f64) -> Option<Msg> {
+    let saidi = minutes(layout.other_saidi_min?, target_min);
+    Some(match practice.indicator_model {
+        IndicatorModel::Published => msg!("feeder-by-expected", saidi = saidi),
+        IndicatorModel::Expected => msg!("feeder-by-published", saidi = saidi),
+    })
+}
+
 pub(super) fn sentences(shown: &Shown, compared: &[Compared], chosen: usize) -> Vec<Msg> {
     let (this, target_min) = (&compared[chosen], shown.target_min);
     let (saidi, target) = (minutes(this.saidi_min(), target_min), target_name(target_min));
@@ -39,12 +48,7 @@ pub(super) fn sentences(shown: &Shown, compared: &[Compared], chosen: usize) -> 
         true => msg!("feeder-within", saidi = saidi, target = target),
         false => msg!("feeder-above", saidi = saidi, target = target),
     }];
-    if let Some(other) = this.other_saidi_min {
-        sentences.push(match shown.practice.indicator_model {
-            IndicatorModel::Published => msg!("feeder-by-expected", saidi = minutes(other, target_min)),
-            IndicatorModel::Expected => msg!("feeder-by-published", saidi = minutes(other, target_min)),
-        });
-    }
+    sentences.extend(by_other_model(this, &shown.practice, target_min));
     let best = compared.iter().min_by(|a, b| a.saidi_min().total_cmp(&b.saidi_min()));
     if let Some(best) = best.filter(|_| compared.len() > 1 && this.saidi_min() > target_min) {
         let (layout, saidi) = (best.label(), minutes(best.saidi_min(), target_min));

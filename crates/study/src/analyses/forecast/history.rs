@@ -78,7 +78,7 @@ fn territories(sheet: &Sheet, time: &Field, log: &mut Log) -> Option<(Vec<Territ
 fn read_counts(sheet: &Sheet, of_record: &[usize], territories: &mut [Territory], log: &mut Log) {
     let is_wide = MONTH_COLUMNS.iter().any(|field| sheet.has(field)) && !sheet.has(&MONTH);
     let needed: &[&Field] = if is_wide { &MONTH_COLUMNS } else { &[&MONTH, &COUNT] };
-    for field in needed.iter().filter(|field| !sheet.has(field)) {
+    if let Some(field) = needed.iter().find(|field| !sheet.has(field)) {
         return sheet.report_missing(field, log);
     }
     let mut rows = HashMap::new();

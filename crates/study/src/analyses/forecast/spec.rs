@@ -3,10 +3,9 @@
 use gridrel_models::forecast::Law;
 
 use crate::analyses::vocabulary::COUNT_WORDS;
-pub use crate::analyses::vocabulary::{MONTH, YEAR};
+pub use crate::analyses::vocabulary::{CONFIDENCE, MONTH, YEAR};
 use crate::input::MONTHS;
 use crate::spec::{Choice, Field, Kind, Range, TableSpec};
-use crate::units;
 
 const FAULTS: Range = Range::whole(0.0, 10_000.0);
 
@@ -41,20 +40,15 @@ pub const MONTH_COLUMNS: [&Field; 12] = [
     &month_column("dec", 11),
 ];
 
-pub const COUNTS: TableSpec = TableSpec {
-    key: "counts",
-    names: "monthly|кількість|по місяцях|количество|по месяцам",
-    main: true,
-    columns: &{
-        let [jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec] = MONTH_COLUMNS;
-        const KEY: &Field = &YEAR.required();
-        [KEY, &MONTH, &COUNT, &TERRITORY, jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec]
-    },
+const COUNT_COLUMNS: [&Field; 16] = {
+    let [jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec] = MONTH_COLUMNS;
+    const KEY: &Field = &YEAR.required();
+    [KEY, &MONTH, &COUNT, &TERRITORY, jan, feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec]
 };
-pub const EVENTS: TableSpec =
-    TableSpec {
-        key: "events", names: "log|журнал|події|события", main: true, columns: &[&DATE, &TERRITORY]
-    };
+
+pub const COUNTS: TableSpec =
+    TableSpec::main("counts", "monthly|кількість|по місяцях|количество|по месяцам", &COUNT_COLUMNS);
+pub const EVENTS: TableSpec = TableSpec::main("events", "log|журнал|події|события", &[&DATE, &TERRITORY]);
 
 const LAWS: &[Choice] = &[
     Choice::new("geometric", "геометричний|геометрический"),
@@ -64,8 +58,6 @@ const LAWS: &[Choice] = &[
     Choice::new("auto", "авто"),
 ];
 
-pub const CONFIDENCE: Field =
-    Field::number("confidence", Range::between(0.01, 0.999_999)).units(units::SHARE).default("0.95");
 pub const MODEL: Field = Field::choice("model", LAWS).default("geometric");
 pub const FORECAST_YEAR: Field = Field::number("forecast_year", Range::whole(1900.0, 2201.0));
 pub const SHOWN_TERRITORY: Field = Field::name("territory").default(ALL);

@@ -38,6 +38,7 @@ fn probabilities(solved: &Solved, likeliest: &[&State]) -> Chart {
     let bar =
         |state: &&State| Bar { label: solved.naming.label(state.index), value: state.probability, tone: tone(state) };
     let ranking = Ranking {
+        shapes: Vec::new(),
         axis: Axis::logarithmic(Msg::field("markov", "probability"), Format::Probability),
         bars: likeliest.iter().take(MOST_BARS).map(bar).collect(),
         legend: up_and_down(solved),

@@ -1,6 +1,7 @@
 //! A system given as components.
 
-use gridrel_models::markov::{Component, Consumer, Question, System, Wiring};
+use crate::analyses::rates::Carried;
+use gridrel_models::markov::{Component, Consumer, LoadCurve, Question, System, Wiring};
 
 use super::spec::*;
 use super::{MOST_STATES_DRAWN, Naming, Solved, demand, or_refuse};
@@ -9,27 +10,47 @@ use crate::input::{Input, Names, Record, Sheet};
 use crate::msg;
 use crate::text::{Format, Msg};
 
+/// The components with who draws on them. Every failed one is under repair.
+pub(super) struct Described<'a> {
+    pub system: System,
+    pub ids: Names<'a>,
+    pub consumers: Consumers,
+    pub load: Option<LoadCurve>,
+}
+
+impl<'a> Described<'a> {
+    pub fn read(input: &Input<'a>, sheet: &Sheet<'a>, log: &mut Log) -> Option<Self> {
+        let mut ids = Names::default();
+        for record in sheet.records() {
+            record.name(&ID).and_then(|id| ids.add_unique(id, || record.place(&ID), log));
+        }
+        let carried = Carried::read(input, &ids, log);
+        let component = |(index, record): (usize, Record)| Component {
+            failures_per_year: carried.of(index, record.number(&FAILURES_PER_YEAR).unwrap_or(0.0), None),
+            repair_h: record.number(&REPAIR_H).unwrap_or(1.0),
+            capacity_kw: record.number(&CAPACITY_KW).unwrap_or(f64::INFINITY),
+        };
+        let load = demand::load_curve(input, log);
+        let is_network = sheet.records().any(|record| record.is_filled(&FROM) || record.is_filled(&TO));
+        let (wiring, mut consumers) = match is_network {
+            true => network(input, sheet, |nodes, log| demand::consumers(input, Some(nodes), load.as_ref(), log), log)?,
+            false => (Wiring::Series, demand::consumers(input, None, load.as_ref(), log)),
+        };
+        if consumers.is_empty() {
+            consumers.push(demand::whole_load());
+        }
+        if load.is_none() && sheet.records().any(|record| record.is_filled(&CAPACITY_KW)) {
+            log.note(sheet.place(&CAPACITY_KW), msg!("capacities-unused"));
+        }
+        let system =
+            System { components: sheet.records().enumerate().map(component).collect(), wiring, crews: sheet.len() };
+        Some(Self { system, ids, consumers, load })
+    }
+}
+
 pub(super) fn solve<'a>(input: &Input<'a>, sheet: &Sheet<'a>, log: &mut Log) -> Option<Solved> {
-    let mut ids = Names::default();
-    for record in sheet.records() {
-        record.name(&ID).and_then(|id| ids.add_unique(id, || record.place(&ID), log));
-    }
-    let component = |record: Record| Component {
-        failures_per_year: record.number(&FAILURES_PER_YEAR).unwrap_or(0.0),
-        repair_h: record.number(&REPAIR_H).unwrap_or(1.0),
-        capacity_kw: record.number(&CAPACITY_KW).unwrap_or(f64::INFINITY),
-    };
-    let load = demand::load_curve(input, log);
-    let is_network = sheet.records().any(|record| record.is_filled(&FROM) || record.is_filled(&TO));
-    let (wiring, mut consumers) = match is_network {
-        true => network(input, sheet, |nodes, log| demand::consumers(input, Some(nodes), load.as_ref(), log), log)?,
-        false => (Wiring::Series, demand::consumers(input, None, load.as_ref(), log)),
-    };
-    if consumers.is_empty() {
-        consumers.push(demand::whole_load());
-    }
-    let crews = input.settings.optional(&CREWS).map_or(sheet.len(), |crews| crews as usize);
-    let system = System { components: sheet.records().map(component).collect(), wiring, crews };
+    let Described { mut system, ids, consumers, load } = Described::read(input, sheet, log)?;
+    system.crews = input.settings.optional(&CREWS).map_or(system.crews, |crews| crews as usize);
     if sheet.len() > system.most_components() {
         let here = sheet.record(system.most_components()).place(&ID);
         log.error(here, msg!("too-many-components", count = sheet.len(), most = system.most_components()));
@@ -39,17 +60,14 @@ pub(super) fn solve<'a>(input: &Input<'a>, sheet: &Sheet<'a>, log: &mut Log) -> 
     if input.sheet(&STATES).is_some() {
         log.warn(Place::table(STATES.key), msg!("states-unused"));
     }
-    if load.is_none() && sheet.records().any(|record| record.is_filled(&CAPACITY_KW)) {
-        log.note(sheet.place(&CAPACITY_KW), msg!("capacities-unused"));
-    }
     log.passed()?;
 
     let (names, consumers) = consumers.into_iter().unzip();
     let question = Question { initial, time_h: input.settings.optional(&TIME), consumers, load };
     let solution = or_refuse(system.solve(&question), log)?;
     let assumptions = vec![
-        if is_network { msg!("assume-network") } else { msg!("assume-series") },
-        if system.is_independent() { msg!("assume-enough-crews") } else { msg!("assume-crews", count = crews) },
+        if system.wiring == Wiring::Series { msg!("assume-series") } else { msg!("assume-network") },
+        if system.is_independent() { msg!("assume-enough-crews") } else { msg!("assume-crews", count = system.crews) },
         msg!("assume-state-numbers"),
     ];
     Some(Solved {

@@ -16,12 +16,7 @@ pub fn load_curve(input: &Input, log: &mut Log) -> Option<LoadCurve> {
     if limits.is_empty() {
         log.error(Place::setting(VOLTAGE_MIN.key), msg!("voltage-limits-crossed"));
     }
-    // A column that is filled in some rows must be filled in all.
-    for field in [&HOURS, &VOLTAGE_PU].into_iter().filter(|field| sheet.records().any(|record| record.is_filled(field)))
-    {
-        let empty = sheet.records().filter(|record| !record.is_filled(field));
-        empty.for_each(|record| log.error(record.place(field), msg!("empty-cell", key = field.key)));
-    }
+    [&HOURS, &VOLTAGE_PU].into_iter().for_each(|field| sheet.require_throughout(field, log));
     let level = |record: Record| {
         let voltage_in_limits = record.number(&VOLTAGE_PU).is_none_or(|voltage| limits.contains(&voltage));
         Some(LoadLevel { kw: record.number(&LOAD_KW)?, hours: record.number(&HOURS).unwrap_or(1.0), voltage_in_limits })

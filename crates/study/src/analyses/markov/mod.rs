@@ -3,12 +3,14 @@
 mod charts;
 mod components;
 mod demand;
+mod reconstruction;
 mod report;
 mod spec;
 mod transitions;
 
 use gridrel_models::markov::{Chain, Question, Solution, Unsolved};
 
+pub use self::reconstruction::RECONSTRUCTION;
 use self::spec::*;
 use crate::diagnostic::{Log, Place};
 use crate::input::Input;
@@ -20,7 +22,7 @@ use crate::text::Msg;
 pub const MARKOV: Analysis = Analysis {
     key: "markov",
     group: "cables",
-    tables: &[&COMPONENTS, &CONSUMERS, &LOAD, &TRANSITIONS, &STATES],
+    tables: &[&COMPONENTS, &CONSUMERS, &LOAD, &TRANSITIONS, &STATES, &super::rates::RATES],
     settings: &[
         SettingGroup { key: "system", fields: &[&CREWS, &SOURCE, &TIME_UNIT] },
         SettingGroup { key: "course", fields: &[&TIME, &INITIAL] },
@@ -89,7 +91,10 @@ fn or_refuse(solution: Result<Solution, Unsolved>, log: &mut Log) -> Option<Solu
 fn run(input: &Input, log: &mut Log) -> Option<Report> {
     let solved = match input.sheet(&COMPONENTS) {
         Some(sheet) => components::solve(input, sheet, log),
-        None => transitions::solve(input, input.sheet(&TRANSITIONS)?, log),
+        None => {
+            input.sheet(&super::rates::RATES).inspect(|sheet| log.warn(sheet.header_place(), msg!("rates-unused")));
+            transitions::solve(input, input.sheet(&TRANSITIONS)?, log)
+        }
     }?;
     Some(report::build(&solved, log))
 }

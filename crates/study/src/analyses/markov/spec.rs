@@ -1,7 +1,7 @@
 //! The tables and settings of a study of state probabilities.
 
 use crate::analyses::vocabulary as common;
-pub use crate::analyses::vocabulary::{FAILURES_PER_YEAR, FROM, ID, LOAD_KW, NODE, TO};
+pub use crate::analyses::vocabulary::{FAILURES_PER_YEAR, FROM, HOURS, ID, LOAD_KW, NODE, TO};
 use crate::spec::{Choice, Field, Kind, Range, TableSpec};
 use crate::units;
 
@@ -20,9 +20,6 @@ pub const STATE: Field = Field::name("state")
 pub const UP: Field = Field::new("up", Kind::YesNo).aliases(
     "working|available|operational|працездатний|справний|робочий|работоспособное|работоспособно|исправное|рабочее",
 );
-pub const HOURS: Field = Field::number("hours", Range::NOT_NEGATIVE)
-    .aliases("duration|weight|h|години|годин|тривалість|часы|часов|длительность|продолжительность")
-    .companions("h|hours|number|год|ч|кількість|число");
 pub const VOLTAGE_PU: Field = Field::number("voltage_pu", Range::between(0.0, 3.0))
     .units(units::PER_UNIT)
     .aliases("voltage|u|v|напруга|напряжение");
@@ -31,11 +28,10 @@ pub const PEAK_KW: Field = Field::number("peak_kw", Range::POSITIVE)
     .aliases("peak|maximum|max|pmax|пік|пікове|максимум|максимальне|пик|пиковая|максимальная")
     .companions("load|demand|навантаження|нагрузка|нагрузки");
 
-pub const COMPONENTS: TableSpec = TableSpec {
-    key: "components",
-    names: "elements|елементи|компоненти|элементы|компоненты",
-    main: true,
-    columns: &[
+pub const COMPONENTS: TableSpec = TableSpec::main(
+    "components",
+    "elements|елементи|компоненти|элементы|компоненты",
+    &[
         &ID.required(),
         &FAILURES_PER_YEAR.required(),
         &REPAIR_H.required(),
@@ -43,25 +39,47 @@ pub const COMPONENTS: TableSpec = TableSpec {
         &TO.optional(),
         &CAPACITY_KW,
     ],
+);
+pub const NEW_RATE: Field = Field::number("new_failures_per_year", Range::NOT_NEGATIVE)
+    .aliases("new failure rate|відмов на рік після заміни|відмови нового на рік|отказов в год после замены");
+pub const NEW_REPAIR_H: Field =
+    Field {
+        key: "new_repair_h", aliases: "new repair|ремонту нового|ремонт нового|ремонта нового", ..REPAIR_H.rare()
+    };
+pub const NEW_CAPACITY_KW: Field = Field {
+    key: "new_capacity_kw",
+    aliases: "new capacity|нова пропускна здатність|новая пропускная способность",
+    ..CAPACITY_KW
 };
-pub const TRANSITIONS: TableSpec =
-    TableSpec {
-        key: "transitions", names: "переходи|переходы", main: true, columns: &[&FROM, &TO, &RATE]
-    };
-pub const STATES: TableSpec =
-    TableSpec {
-        key: "states", names: "стани|состояния", main: false, columns: &[&STATE, &UP, &CAPACITY_KW]
-    };
-pub const LOAD: TableSpec = TableSpec {
-    key: "load",
-    names: "loads|load curve|навантаження|графік навантаження|нагрузка|график нагрузки",
-    main: false,
-    columns: &[&LOAD_KW.required(), &HOURS, &VOLTAGE_PU],
-};
-pub const CONSUMERS: TableSpec =
-    TableSpec {
-        key: "consumers", names: "споживачі|потребители", main: false, columns: &[&NODE, &PEAK_KW]
-    };
+pub const WORKS_DAYS: Field = Field::number("works_days", Range::between(0.0, 365.0))
+    .aliases("days|works|тривалість робіт|днів робіт|длительность работ|дней работ")
+    .companions("days|днів|діб|дней|сут");
+/// The same table, with what replacing each component would do and cost.
+pub const RENEWED_COMPONENTS: TableSpec = TableSpec::main(
+    COMPONENTS.key,
+    COMPONENTS.names,
+    &[
+        &ID.required(),
+        &FROM.optional(),
+        &TO.optional(),
+        &FAILURES_PER_YEAR.required(),
+        &REPAIR_H.required(),
+        &CAPACITY_KW,
+        &NEW_RATE,
+        &NEW_REPAIR_H,
+        &NEW_CAPACITY_KW,
+        &common::COST,
+        &WORKS_DAYS,
+    ],
+);
+pub const TRANSITIONS: TableSpec = TableSpec::main("transitions", "переходи|переходы", &[&FROM, &TO, &RATE]);
+pub const STATES: TableSpec = TableSpec::optional("states", "стани|состояния", &[&STATE, &UP, &CAPACITY_KW]);
+pub const LOAD: TableSpec = TableSpec::optional(
+    "load",
+    "loads|load curve|навантаження|графік навантаження|нагрузка|график нагрузки",
+    &[&LOAD_KW.required(), &HOURS, &VOLTAGE_PU],
+);
+pub const CONSUMERS: TableSpec = TableSpec::optional("consumers", "споживачі|потребители", &[&NODE, &PEAK_KW]);
 
 pub const CREWS: Field = Field::number("crews", Range::whole(1.0, 1e6));
 pub const SOURCE: Field = Field::name("source");

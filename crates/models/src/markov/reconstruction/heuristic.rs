@@ -1,0 +1,62 @@
+//! A good schedule for more jobs than can be searched exactly: an order, each job of it as early as money
+//! and days allow, improved one move at a time.
+
+use super::{DAYS_PER_YEAR, Planner, Programme, Schedule};
+
+const MOST_ROUNDS: usize = 4;
+
+/// The order ends at the first job that the years do not reach.
+fn scheduled(programme: &Programme, order: &[usize]) -> Schedule {
+    let (mut waiting, mut spent) = (order.iter().peekable(), 0.0);
+    let year = |year: usize| {
+        let (mut jobs, mut days) = (Vec::new(), 0.0);
+        let job_of = |job: &usize| programme.jobs[*job];
+        while let Some(job) = waiting.next_if(|job| {
+            days + job_of(job).days <= DAYS_PER_YEAR && programme.affords(spent + job_of(job).cost, year)
+        }) {
+            (days, spent) = (days + job_of(job).days, spent + job_of(job).cost);
+            jobs.push(*job);
+        }
+        jobs
+    };
+    (1..=programme.years).map(year).collect()
+}
+
+pub fn best(planner: &mut Planner, progress: &dyn Fn(f64)) -> Schedule {
+    let (programme, count) = (planner.programme, planner.programme.jobs.len());
+    let (mut order, mut best) = (Vec::<usize>::new(), planner.merit(&scheduled(planner.programme, &[])));
+    let mut take_best = |order: &mut Vec<usize>, tried: Vec<Vec<usize>>| {
+        let before = best;
+        for other in tried {
+            let merit = planner.merit(&scheduled(programme, &other));
+            if merit > best + 1e-15 {
+                (*order, best) = (other, merit);
+            }
+        }
+        best > before
+    };
+    loop {
+        progress(order.len() as f64 / count as f64 / 5.0);
+        let longer = (0..count).filter(|job| !order.contains(job)).map(|job| [&order[..], &[job]].concat()).collect();
+        if !take_best(&mut order, longer) {
+            break;
+        }
+    }
+    for round in 0..MOST_ROUNDS {
+        let mut has_improved = false;
+        for job in 0..count {
+            progress(0.2 + 0.8 * (round * count + job) as f64 / (MOST_ROUNDS * count) as f64);
+            let rest: Vec<usize> = order.iter().copied().filter(|&other| other != job).collect();
+            let moved = (0..=rest.len()).map(|at| [&rest[..at], &[job], &rest[at..]].concat());
+            let swapped_in = (0..rest.len())
+                .filter(|_| rest.len() == order.len())
+                .map(|at| [&rest[..at], &[job], &rest[at + 1..]].concat());
+            let tried = moved.chain(swapped_in).chain([rest.clone()]).collect();
+            has_improved |= take_best(&mut order, tried);
+        }
+        if !has_improved {
+            break;
+        }
+    }
+    scheduled(programme, &order)
+}

@@ -1,0 +1,172 @@
+//! A scheme as a layered decision diagram. It is built once, and then gives exact probabilities for any
+//! chances in one pass. Failure is summed by itself, never taken from 1.
+
+use rustc_hash::FxHashMap;
+
+use super::frontier::{Fate, Frontier, Pieces, Reach};
+use super::order::{Action, Step, narrowest};
+use super::{Chance, Scheme};
+
+/// The scheme has too many nodes open at once to be solved in the memory of a browser tab.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TooWide;
+
+/// At eight bytes each.
+const MOST_STATES: usize = 45_000_000;
+/// The places of the two ends in every layer.
+const CUT_OFF: u32 = 0;
+const SUPPLIED: u32 = 1;
+
+struct Layer {
+    /// `None` for a node that never fails.
+    part: Option<usize>,
+    /// For each state, its place in the next layer if the part fails, and if it works.
+    next: Vec<[u32; 2]>,
+}
+
+pub struct Diagram {
+    layers: Vec<Layer>,
+    parts: usize,
+}
+
+fn layers<F: Frontier>(steps: &[Step], progress: &dyn Fn(f64)) -> Result<Vec<Layer>, TooWide> {
+    let (mut layers, mut total) = (Vec::new(), 0);
+    let (mut states, mut following) = (vec![F::default()], Vec::new());
+    let mut places: FxHashMap<F, u32> = FxHashMap::default();
+    for (index, step) in steps.iter().enumerate() {
+        let part = match step.action {
+            Action::Open { part, .. } => part,
+            Action::Join { part, .. } => Some(part),
+        };
+        let mut place = |state: F, works: bool| match state.after(step, works) {
+            Fate::CutOff => CUT_OFF,
+            Fate::Supplied => SUPPLIED,
+            Fate::Open(state) => *places.entry(state).or_insert_with(|| {
+                following.push(state);
+                following.len() as u32 + 1
+            }),
+        };
+        let next: Vec<[u32; 2]> = states
+            .iter()
+            .map(|&state| [if part.is_some() { place(state, false) } else { CUT_OFF }, place(state, true)])
+            .collect();
+        // Opening a node that never fails changes no state's place, and needs no layer.
+        let is_idle = part.is_none() && next.iter().zip(2..).all(|(&[_, place], own)| place == own);
+        if !is_idle {
+            total += next.len();
+            layers.push(Layer { part, next });
+        }
+        if total > MOST_STATES || following.len() > F::MOST_STATES {
+            return Err(TooWide);
+        } else if following.len() > 50_000 {
+            progress(index as f64 / steps.len() as f64);
+        }
+        states.clear();
+        places.clear();
+        std::mem::swap(&mut states, &mut following);
+    }
+    Ok(layers)
+}
+
+impl Layer {
+    fn chance(&self, chances: &[Chance]) -> Chance {
+        self.part.map_or(Chance::CERTAIN, |part| chances[part])
+    }
+}
+
+impl Diagram {
+    /// `progress` hears of the steps of a large scheme only.
+    pub fn new(scheme: &Scheme, target: usize, progress: &dyn Fn(f64)) -> Result<Self, TooWide> {
+        let sweep = narrowest(scheme, target);
+        let is_directed = sweep.steps.iter().any(|step| matches!(step.action, Action::Join { is_directed: true, .. }));
+        let layers = match sweep.width {
+            ..=Pieces::MOST_SLOTS if !is_directed => layers::<Pieces>(&sweep.steps, progress),
+            ..=Reach::MOST_SLOTS => layers::<Reach>(&sweep.steps, progress),
+            _ => Err(TooWide),
+        };
+        Ok(Self { layers: layers?, parts: scheme.parts() })
+    }
+
+    /// A pass costs about this much.
+    pub fn states(&self) -> usize {
+        self.layers.iter().map(|layer| layer.next.len()).sum()
+    }
+
+    /// The chance of each state of the next layer, after those of the two ends so far.
+    fn forward(&self, layer: usize, before: &[f64], chances: &[Chance]) -> Vec<f64> {
+        let Chance { works, fails } = self.layers[layer].chance(chances);
+        let mut after = vec![0.0; 2 + self.layers.get(layer + 1).map_or(0, |next| next.next.len())];
+        after[..2].copy_from_slice(&before[..2]);
+        for (&chance, &[if_fails, if_works]) in before[2..].iter().zip(&self.layers[layer].next) {
+            after[if_fails as usize] += chance * fails;
+            after[if_works as usize] += chance * works;
+        }
+        after
+    }
+
+    /// `chances` has an entry for each part.
+    pub fn chance(&self, chances: &[Chance]) -> Chance {
+        let ends =
+            (0..self.layers.len()).fold(vec![0.0, 0.0, 1.0], |before, layer| self.forward(layer, &before, chances));
+        Chance { fails: ends[CUT_OFF as usize].min(1.0), works: ends[SUPPLIED as usize].min(1.0) }
+    }
+
+    /// For each part, R(it works) − R(it fails). The forward chances are kept at every so many layers and
+    /// worked out again between them, which halves the memory.
+    pub fn birnbaum(&self, chances: &[Chance]) -> Vec<f64> {
+        let stride = self.layers.len().isqrt().max(1);
+        let (mut kept, mut current) = (Vec::new(), vec![0.0, 0.0, 1.0]);
+        for layer in 0..self.layers.len() {
+            kept.extend((layer % stride == 0).then(|| current.clone()));
+            current = self.forward(layer, &current, chances);
+        }
+        // Differences are taken of the rarer outcome, whose digits are all there.
+        let (ends, sign): ([f64; 2], f64) =
+            if current[CUT_OFF as usize] < 0.5 { ([1.0, 0.0], 1.0) } else { ([0.0, 1.0], -1.0) };
+        let (mut importance, mut outlook) = (vec![0.0; self.parts], ends.to_vec());
+        while let Some(start) = kept.pop() {
+            let block = kept.len() * stride..self.layers.len().min((kept.len() + 1) * stride);
+            let mut forward = vec![start];
+            (block.start..block.end - 1)
+                .for_each(|layer| forward.push(self.forward(layer, &forward[forward.len() - 1], chances)));
+            for (layer, before) in self.layers[block].iter().zip(forward).rev() {
+                let (Chance { works, fails }, mut sum) = (layer.chance(chances), 0.0);
+                let of_state = |(&[if_fails, if_works], &chance): (&[u32; 2], &f64)| {
+                    let (failed, working) = (outlook[if_fails as usize], outlook[if_works as usize]);
+                    let gap = sign * (failed - working);
+                    sum += if gap > 1e-14 * failed.max(working) { chance * gap } else { 0.0 };
+                    fails * failed + works * working
+                };
+                outlook = ends.into_iter().chain(layer.next.iter().zip(&before[2..]).map(of_state)).collect();
+                layer.part.inspect(|&part| importance[part] = sum);
+            }
+        }
+        importance
+    }
+
+    /// ∫R(t)dt in the unit of `chances_at`'s time, for parts whose rates add up to `total_rate`. With
+    /// t = exp(u − e^(−u)) / total_rate, the integrand dies off at both ends so fast that even steps in u
+    /// converge after a few halvings. R must fall to zero.
+    pub fn mean_life(&self, total_rate: f64, chances_at: impl Fn(f64) -> Vec<Chance>) -> f64 {
+        let term = |u: f64| {
+            let time = (u - (-u).exp()).exp() / total_rate;
+            self.chance(&chances_at(time)).works * time * (1.0 + (-u).exp())
+        };
+        let (first, mut step, mut sum, mut count) = (-3.5, 0.5, 0.0, 0);
+        for value in (0..1400).map(|at| term(first + step * f64::from(at))) {
+            (sum, count) = (sum + value, count + 1);
+            if count > 8 && value <= 1e-13 * sum {
+                break;
+            }
+        }
+        for _ in 0..7 {
+            let between: f64 = (0..count).map(|at| term(first + step * (f64::from(at) + 0.5))).sum();
+            let has_settled = (between - sum).abs() <= 1e-6 * sum;
+            (sum, step, count) = (sum + between, step / 2.0, 2 * count);
+            if has_settled {
+                break;
+            }
+        }
+        sum * step
+    }
+}

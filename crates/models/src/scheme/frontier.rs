@@ -1,0 +1,148 @@
+//! What the sweep must remember of the parts behind it: how the open nodes are joined to one another,
+//! to a source and to the target.
+
+use std::hash::Hash;
+
+use super::order::{Action, Step};
+
+pub enum Fate<F> {
+    Supplied,
+    CutOff,
+    Open(F),
+}
+
+pub trait Frontier: Copy + Eq + Hash + Default {
+    const MOST_SLOTS: usize;
+    /// In one step; each costs several times its own size while the step is being built.
+    const MOST_STATES: usize;
+
+    /// `None` once a source is joined to the target.
+    fn acted(self, action: Action) -> Option<Self>;
+
+    /// Without those slots, in the one form that equal states share; and whether any open node has supply,
+    /// and any leads to the target.
+    fn closed(self, slots: &[usize]) -> (Self, [bool; 2]);
+
+    #[inline]
+    fn after(self, step: &Step, works: bool) -> Fate<Self> {
+        let Some(state) = (if works { self.acted(step.action) } else { Some(self) }) else { return Fate::Supplied };
+        let (state, has) = state.closed(&step.closing);
+        if (0..2).all(|end| has[end] || step.awaits[end]) { Fate::Open(state) } else { Fate::CutOff }
+    }
+}
+
+/// For elements that carry both ways: four bits to a slot, naming its piece.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Pieces(u64);
+
+const EMPTY: u64 = 0;
+const SOURCE: u64 = 1;
+const TARGET: u64 = 2;
+/// Stands for a new piece until the pieces are numbered again.
+const FRESH: u64 = 15;
+const ONES: u64 = 0x1111_1111_1111_1111;
+
+impl Frontier for Pieces {
+    const MOST_SLOTS: usize = 13;
+    const MOST_STATES: usize = 1_500_000;
+
+    #[inline]
+    fn acted(self, action: Action) -> Option<Self> {
+        match action {
+            Action::Open { is_source: true, is_target: true, .. } => None,
+            Action::Open { slot, is_source, is_target, .. } => Some(Self(
+                self.0
+                    | (if is_source {
+                        SOURCE
+                    } else if is_target {
+                        TARGET
+                    } else {
+                        FRESH
+                    }) << (4 * slot),
+            )),
+            Action::Join { slots, .. } => {
+                let [a, b] = slots.map(|slot| self.0 >> (4 * slot) & 15);
+                let (kept, gone) = (a.min(b), a.max(b));
+                // One bit for each slot that holds `gone`.
+                let differing = self.0 ^ (gone * ONES);
+                let holding = !(differing | differing >> 1 | differing >> 2 | differing >> 3) & ONES;
+                ((kept, gone) != (SOURCE, TARGET)).then_some(if kept == EMPTY {
+                    self
+                } else {
+                    Self(self.0 ^ (holding * (kept ^ gone)))
+                })
+            }
+        }
+    }
+
+    #[inline]
+    fn closed(self, slots: &[usize]) -> (Self, [bool; 2]) {
+        let mut rest = slots.iter().fold(self.0, |pieces, slot| pieces & !(15 << (4 * slot)));
+        let mut names = [0_u8; 16];
+        (names[SOURCE as usize], names[TARGET as usize]) = (SOURCE as u8, TARGET as u8);
+        let (mut pieces, mut next, mut shift, mut met) = (0, 3, 0, 0_u32);
+        while rest != 0 {
+            let old = (rest & 15) as usize;
+            let is_new = old > TARGET as usize && names[old] == 0;
+            names[old] = if is_new { next } else { names[old] };
+            next += u8::from(is_new);
+            pieces |= u64::from(names[old]) << shift;
+            (met, rest, shift) = (met | 1 << old, rest >> 4, shift + 4);
+        }
+        (Self(pieces), [SOURCE, TARGET].map(|piece| met >> piece & 1 == 1))
+    }
+}
+
+/// For any elements: a bit for each slot that a node leads to.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Reach {
+    /// Of the nodes that neither have supply nor lead to the target; each leads to itself.
+    leads_to: [u32; Self::MOST_SLOTS],
+    supplied: u32,
+    feeding: u32,
+}
+
+impl Reach {
+    fn linked(mut self, from: usize, to: usize) -> Option<Self> {
+        let is_working = |slot: usize| (self.leads_to[slot] | self.supplied | self.feeding) >> slot & 1 == 1;
+        let (onward, is_fed, feeds) = (self.leads_to[to], self.supplied >> from & 1 == 1, self.feeding >> to & 1 == 1);
+        if !is_working(from) || !is_working(to) {
+            return Some(self);
+        }
+        self.supplied |= if is_fed { onward } else { 0 };
+        for (slot, leads_to) in self.leads_to.iter_mut().enumerate().filter(|(_, leads_to)| **leads_to >> from & 1 == 1)
+        {
+            *leads_to |= onward;
+            self.feeding |= u32::from(feeds) << slot;
+        }
+        (!(is_fed && feeds)).then(|| self.closed(&[]).0)
+    }
+}
+
+impl Frontier for Reach {
+    const MOST_SLOTS: usize = 24;
+    const MOST_STATES: usize = 250_000;
+
+    fn acted(mut self, action: Action) -> Option<Self> {
+        match action {
+            Action::Open { slot, is_source, is_target, .. } => {
+                self.leads_to[slot] = 1 << slot;
+                (self.supplied, self.feeding) =
+                    (self.supplied | u32::from(is_source) << slot, self.feeding | u32::from(is_target) << slot);
+                (!(is_source && is_target)).then_some(self)
+            }
+            Action::Join { slots: [a, b], is_directed: true, .. } => self.linked(a, b),
+            Action::Join { slots: [a, b], .. } => self.linked(a, b)?.linked(b, a),
+        }
+    }
+
+    /// Where a node with supply leads, or what leads to one that feeds the target, no longer matters.
+    fn closed(mut self, slots: &[usize]) -> (Self, [bool; 2]) {
+        let gone = slots.iter().fold(0, |gone, slot| gone | 1 << slot);
+        let settled = gone | self.supplied | self.feeding;
+        (0..Self::MOST_SLOTS)
+            .for_each(|slot| self.leads_to[slot] &= if settled >> slot & 1 == 1 { 0 } else { !settled });
+        (self.supplied, self.feeding) = (self.supplied & !gone, self.feeding & !gone);
+        (self, [self.supplied != 0, self.feeding != 0])
+    }
+}

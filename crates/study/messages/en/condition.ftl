@@ -1,0 +1,105 @@
+## Cable condition
+
+analysis-condition = Cable condition
+question-condition = What do we do with this cable?
+
+example-condition-cables = Tests of 72 cables (synthetic)
+    .help = Made-up measurements. The thresholds are only illustrative: limits are each utility’s own.
+
+input-measurements = Measurements
+    .help = A row for each cable, with its known class if any, and a column for each measurement.
+input-rules = Rules
+    .help = Your limits. Each gives a verdict when a measurement is above or below a threshold.
+
+word-above = above
+word-below = below
+word-normal = normal
+word-unknown = unknown
+word-watch = watch
+word-test_further = test further
+word-withdraw = withdraw
+word-divergence = divergence
+word-j1 = J1
+word-j2 = J2
+word-j3 = J3
+
+field-class = Known class
+field-test = Test
+field-direction = Above or below
+field-threshold = Threshold
+field-above = Above
+    .help = A threshold, in place of a direction and a threshold.
+field-below = Below
+    .help = Likewise.
+field-verdict = Verdict
+field-advice = Advice
+field-cables = Cables
+field-to_repair_or_withdraw = To repair or withdraw
+field-to_test_further = To test further
+field-to_watch = To watch
+field-unknown = Unknown
+    .help = Nothing was found, but a measurement is missing.
+field-rule = Rule that decided
+field-missing = Not measured
+field-feature = Measurement
+field-features = Measurements
+field-divergence = Divergence
+field-j1 = J1
+field-j2 = J2
+field-j3 = J3
+field-condition-p_value = p
+field-size = How many
+field-criterion = Best by
+field-value = Value
+
+result-verdicts = Verdicts
+    .help = The worst first.
+result-findings = Every finding
+    .help = Each test that is not normal, for each cable.
+result-features = Single measurements
+    .help = A greater divergence or J tells the classes apart better. The p allows for the number of measurements tried.
+result-subsets = The best sets of measurements
+result-outliers = Outliers left out
+    .help = Beyond 3σ of their own class. They still count in the verdicts.
+
+some-urgent = Repair or withdraw { $count ->
+        [one] 1 cable
+       *[other] { $count } cables
+    }: { $names }.
+none-urgent = By these rules, no cable needs repair or withdrawal.
+other-verdicts = Test { $further } further and watch { $watch }; unknown for want of a measurement: { $unknown }.
+feature-best = “{ $name }” tells the classes apart best. Those that differ by more than chance: { $names }.
+no-feature-tells = No measurement’s mean differs between the classes by more than chance would explain.
+features-unranked = The measurements could not be ranked.
+small-classes = A class has fewer than { $least } cables, which is too few to rely on the ranking.
+
+chart-verdicts = Cables by verdict
+chart-features = How well each measurement tells the classes apart
+legend-means-differ = The means differ
+legend-may-be-chance = May be chance
+
+formula-verdict = Each test gives the worst verdict of its broken rules, and a cable the worst of its tests. A value
+    equal to a threshold does not break it. A missing measurement is unknown, never normal.
+formula-divergence = The divergence of two classes is ½·tr(Σ₁⁻¹Σ₂ + Σ₂⁻¹Σ₁ − 2I) + ½·(μ₁ − μ₂)ᵀ(Σ₁⁻¹ + Σ₂⁻¹)(μ₁ − μ₂);
+    of more, its mean over pairs, weighted by their sizes.
+formula-scatter = On standardised measurements, with Sw the covariance within classes and Sm = Sw + that between them:
+    J1 = tr Sm / tr Sw, J2 = det Sm / det Sw, J3 = tr(Sw⁻¹·Sm).
+assume-normal-classes = Within each class, the measurements are normally distributed.
+assume-own-limits = The verdicts are only as good as the rules. The example’s thresholds are illustrative: use your
+    utility’s own.
+
+no-measurements = There is no column of measurements. Add one for each, such as insulation resistance.
+no-classes-or-rules = There is nothing to judge by. Fill in the known classes, or add a table of rules.
+unknown-measurement = There is no column of measurements “{ $name }”. { $hint }
+too-many-rules = There can be at most { $most } rules. Remove some.
+classes-unusable = Ranking needs from 2 to { $classes } classes of two cables or more, and at most { $features }
+    measurements. The classes here are: { $names }.
+outlier-dropped = { $value } for “{ $id }” is beyond 3σ of its class, and was left out of the ranking.
+feature-constant = “{ $name }” is constant within a class, or has too few values there, so it cannot be ranked.
+feature-dependent = In the class “{ $class }”, “{ $name }” follows from { $others }, so no set holds them all. Remove
+    one of them.
+feature-sparse = “{ $name }” is missing for half the cables or more, so it is ranked alone and not in sets.
+subsets-from-complete-rows = Sets are compared on the { $count } of { $total } cables that have every measurement, which
+    support sets of up to { $most }.
+subsets-greedy = With so many measurements, each set is the best smaller one with one more, and may not be the best of
+    all.

@@ -1,0 +1,104 @@
+## The best layout
+
+analysis-placement = Best layout
+question-placement = Where should the reclosers go?
+
+example-placement-rural = Three reclosers on a rural feeder (synthetic)
+    .help = The made-up rural feeder, with its ties free to become automatic. The prices are placeholders.
+example-placement-target = The cheapest way to 300 minutes (synthetic)
+    .help = The made-up rural feeder. The prices are placeholders.
+
+settings-goal = What to find
+settings-prices = Prices
+
+word-count = best places for so many devices
+word-target = cheapest way to the target
+word-saidi = SAIDI
+word-saifi = SAIFI
+word-ens = ENS
+word-trunk = the trunk only
+
+field-goal = Goal
+field-reclosers = New reclosers
+field-indicators = New fault indicators
+field-automate_ties = Make ties automatic
+    .help = Left empty: no for a given number of devices, and where it pays for a target.
+field-objective = Index to lower
+field-candidates = Places to try
+    .help = The “candidate” column of the sections, if it marks any, narrows them further.
+field-effort = Search effort
+    .help = 1 is a few seconds. More can improve, or prove, an answer that is only the best found.
+field-recloser_price = A recloser
+    .help = Installed, in any one currency. The defaults are placeholders, in hryvnias.
+field-tie_price = An automatic tie
+field-indicator_price = A fault indicator
+field-kwh_price = An undelivered kWh
+field-payback_years = Payback
+    .unit = years
+    .help = From the energy saved alone.
+field-automatic_ties = New automatic ties
+
+result-devices = What to add, and where
+    .help = A device stands at the supply end of its section.
+result-curve = The best for each number of reclosers
+
+some-reclosers = { $count ->
+        [one] 1 recloser
+       *[other] { $count } reclosers
+    }
+some-ties = { $count ->
+        [one] 1 automatic tie
+       *[other] { $count } automatic ties
+    }
+some-indicators = { $count ->
+        [one] 1 fault indicator
+       *[other] { $count } fault indicators
+    }
+plan-within = Add { $devices }: SAIDI falls from { $was } to { $saidi } min a year, within { $target }.
+plan-above = With { $devices }, SAIDI goes from { $was } to { $saidi } min a year, still above { $target }.
+plan-objective = { $index }: from { $was } to { $now }.
+plan-proven = It is proven that no other places do better.
+plan-found = This is the best found; it is not proven that nothing does better.
+plan-found-indicators-exact = This is the best found. The indicators are proven best for these reclosers, but other
+    reclosers might do better.
+plan-cheapest-proven = It is proven that nothing cheaper meets the target.
+plan-cheapest-found = This is the cheapest found; it is not proven that nothing cheaper meets the target.
+plan-payback = The energy saved pays for it in { $years } years.
+nothing-added = Nothing is added.
+target-out-of-reach = No layout meets { $target }: with a device in every allowed place, SAIDI is still { $saidi } min a
+    year.
+keep-as-layout = Keep as a layout
+found-layout-name = best found
+
+chart-curve = { $index } against the number of reclosers
+chart-cost = { $index } against cost
+axis-reclosers = New reclosers
+legend-best-for-count = Best for each number
+legend-without-indicators = Without new indicators
+legend-proven = Proven
+legend-best-found = Best found
+legend-this-plan = This layout
+
+formula-placement = The search uses dynamic programming along a single trunk, and over a tree without ties or patrol;
+    otherwise branch and bound, and a local search where that would take too long. The figures come from evaluating the
+    layout as the feeder analysis does.
+formula-payback = Payback = cost / (ENS saved a year × the price of an undelivered kWh), without discounting.
+assume-devices-stay = Existing devices stay, except that a new recloser replaces a switch. Protection can be graded
+    through any number of reclosers in series.
+
+target-is-saidi = The target is in SAIDI, so that is what the search lowers.
+ens-needs-load = ENS cannot be lowered, since no load is given in kW. Add the loads, or choose SAIDI.
+too-many-ties = A search can take at most { $most } ties on one feeder. Remove those that are never used.
+savings-left-out = The feeder is too large to colour by what one more recloser would save.
+target-unmet = Reclosers, ties and indicators alone cannot meet this target. Allow more places, add a tie, or lower the
+    fault rate or the repair time.
+placeholder-prices = Some prices are placeholders. Enter your own before relying on the cost, the payback or the
+    cheapest mix.
+no-payback = Payback is undefined, since nothing is bought or the energy saved is worth nothing.
+more-devices-than-places = There { $count ->
+        [one] is only 1 place
+       *[other] are only { $count } places
+    } for these devices, so no more were added.
+reclosers-wasted = Reclosers beyond { $count } gain nothing here. Ask for fewer.
+indicators-wasted = Indicators only shorten the patrol, so they gain nothing here: there is no patrol time, or the index
+    is SAIFI.

@@ -1,0 +1,126 @@
+## Breaker risk
+
+analysis-risk = Breaker risk
+question-risk = Which breaker should be replaced first?
+
+example-risk-substation = Five breakers of a substation (synthetic)
+    .help = Made-up 110 kV breakers: some past their rated life, some below the fault current.
+example-risk-aged = Five aged 330 kV breakers (published)
+    .help = The published total of 1173.8 is a misprint of 1473.8.
+example-risk-overrated = 330 kV breakers below the fault current (published)
+    .help = The published chance of destruction, 0.177, counts currents that the line cannot have; 0.1325 is right.
+
+input-breakers = Breakers
+    .help = A row for each breaker, or group of like ones. Give its age and rated life, its rating and line, or both.
+
+settings-damage = What a failure costs
+settings-presence = People in the yard
+settings-overcurrent = Fault current above the rating
+settings-life_curve = Life curve
+
+field-risk-count = Count
+field-price = Price
+field-rated_life_years = Rated life
+    .unit = years
+field-rated_ka = Rated breaking current
+    .unit = kA
+field-line_km = Line
+    .unit = km
+field-fault_ka_start = Fault current at its start
+    .unit = kA
+field-fault_ka_end = Fault current at its end
+    .unit = kA
+field-currency = Currency
+    .help = Only a label. Prices and costs must all be in it.
+field-damage_factor = Damage over price
+    .help = One failure costs so many times the breaker’s price.
+field-life_cost = Cost of a life
+    .help = The default is in thousands of 2017 hryvnias.
+field-fatality = Chance of death
+    .help = For someone who is in the yard at a failure.
+field-environment_cost = Environmental cost
+    .help = Of one failure.
+field-presence = Presence
+    .help = The share of time that someone is in the yard. Or give its three parts below.
+field-repairs_h = Repairs
+    .unit = h a year
+field-inspections_h = Inspections
+    .unit = h a year
+field-risk-switching_h = Switching
+    .unit = h a year
+field-faults_per_100km_year = Line faults
+    .unit = per 100 km a year
+field-destroy_ratio = Destroyed above
+    .unit = × rating
+field-spread_ratio = Damage spreads above
+    .unit = × rating
+field-spread_bays = Bays then damaged
+field-risk-shape = Weibull shape
+    .help = With the scale, gives the failure rate of an aged breaker whose own is empty. “Fleet life” fits both.
+field-early_shape = Early failures: shape
+    .help = This and the next three make the curve one of three pieces: Weibull, straight, Weibull.
+field-early_scale_years = Early failures: scale
+    .unit = years
+field-early_until_years = Early failures end at
+    .unit = years
+field-wear_from_years = Wear-out begins at
+    .unit = years
+field-breaker = Fault current chart for
+field-total = Total risk
+    .unit = a year
+field-material = Material
+field-social = Social
+field-environmental = Environmental
+field-price_ratio = Risk over price
+field-aged_failures_per_year = Failures from age
+    .unit = a year
+field-p_exceed = P(above rating)
+field-p_destroy = P(destroyed)
+field-p_spread = P(spreads)
+
+result-breakers = Breakers, in order of replacement
+    .help = By yearly risk over price. The chances are for one fault on the breaker’s line.
+
+amount-of = { $amount } { $currency }
+risk-first = Replace “{ $name }” first: keeping it risks { $risk } a year, which is { $share } of its price.
+risk-whole = All these breakers together risk { $risk } a year.
+risk-none = These breakers carry no risk from age or from fault current, as far as the table goes.
+risk-upper-bound = The risk from fault current is an upper bound, since every fault is taken as a bolted one.
+
+chart-risk = Yearly risk of each breaker
+chart-currents = Fault current along the line of { $name }
+axis-fault-current = Fault current, kA
+axis-along-line = Distance along the line, %
+mark-rated = Rating
+mark-destroys = Destroyed
+mark-spreads = Damage spreads
+
+formula-risk-aged = Past its rated life, with ω failures a year and N breakers: material = ω·N·C, where C = damage
+    factor × price; social = ω·N·presence·chance of death·cost of a life; environmental = ω·N·environmental cost.
+formula-risk-current = Faults fall evenly along the line, so P(I > x) = (1/x − 1/I start) / (1/I end − 1/I start), kept
+    within 0 and 1.
+formula-risk-overrated = With n faults a year: material = N·n·(P destroyed + bays × P spreads)·C; social = N·n·P above
+    rating·presence·chance of death·cost of a life; environmental = N·n·(P destroyed + P spreads)·environmental cost.
+assume-bolted = Every fault is a bolted one, with the full current for its place on the line.
+assume-only-excess-risk = A breaker within its rated life and its rating counts as free of risk. Lost supply is not
+    priced.
+assume-presence = Someone is in the yard { $share } of the time.
+
+presence-twice = Give either the presence or its parts, which together cannot be above 8,760 hours.
+ratios-crossed = Damage cannot spread at a lower current than destroys the breaker. Raise this ratio, or lower the
+    other.
+life-curve-falls = The three pieces do not make a rising curve. Wear-out must begin after early failures end, with no
+    smaller share failed.
+aged-without-rate = This breaker is past its rated life, so it needs a failure rate. Fill it in, or give a life curve in
+    the settings.
+age-beyond-curve = By the life curve, no breaker reaches this age. Check the age and the curve.
+fails-yearly = { $rate } failures a year is more than one a year for a single breaker. Check the rate, or the life
+    curve.
+end-above-start = The fault current at the line’s end ({ $end } kA) is above that at its start ({ $start } kA). Swap
+    them.
+breaker-unassessed = “{ $name }” has neither an age nor a line, so its risk shows as 0 for want of data.
+destroyed-often = By this model “{ $name }” is destroyed { $rate } times a year, which is more than once in ten years.
+    If it has lasted longer, real faults are weaker and the risk is overstated.
+life-cost-default = The cost of a life is the default, 5,810 thousand hryvnias of 2017. Give prices in the same money,
+    or set your own.
+unknown-breaker = There is no breaker “{ $name }”. { $hint }

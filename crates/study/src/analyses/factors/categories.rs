@@ -1,0 +1,40 @@
+//! A table's own columns, read as categories.
+
+use crate::diagnostic::Log;
+use crate::input::{Names, Sheet, Value};
+use crate::msg;
+use crate::spec::Field;
+
+pub const CATEGORY: Field = Field::name("category");
+
+const MOST_FACTORS: usize = 12;
+const MOST_LEVELS: usize = 200;
+
+pub struct Factor<'a> {
+    pub name: &'a str,
+    pub levels: Names<'a>,
+    /// By record; `None` for an empty cell.
+    pub level_of: Vec<Option<usize>>,
+}
+
+pub fn read<'a>(sheet: &Sheet<'a>, log: &mut Log) -> Vec<Factor<'a>> {
+    let mut factors = Vec::new();
+    for (name, cells) in sheet.others(Value::name) {
+        let (here, mut levels) = (sheet.header_place().column(name), Names::default());
+        let level_of: Vec<Option<usize>> = cells.into_iter().map(|cell| Some(levels.add(cell?).0)).collect();
+        let (filled, empty) =
+            (level_of.iter().flatten().count(), level_of.iter().filter(|level| level.is_none()).count());
+        if levels.len() > MOST_LEVELS || (levels.len() == filled && filled > 12) {
+            log.warn(here, msg!("not-a-category", name = name, count = levels.len()));
+        } else if factors.len() == MOST_FACTORS {
+            log.warn(here, msg!("too-many-factors", name = name, most = MOST_FACTORS));
+        } else {
+            if empty > 0 {
+                log.note(here.clone(), msg!("rows-without-level", name = name, count = empty));
+            }
+            levels.warn_of_look_alikes(|_| here.clone(), log);
+            factors.push(Factor { name, levels, level_of });
+        }
+    }
+    factors
+}
