@@ -71,7 +71,7 @@ impl App {
 
     async fn export_workbook(self, study: Study, outcome: Outcome) {
         let name = self.file_name(".xlsx");
-        match Worker::once(Request::Workbook(study, outcome, lang())).await {
+        match Worker::once(Request::Workbook(study, Box::new(outcome), lang())).await {
             Some(Reply::Workbook(bytes)) => files::download(&name, &bytes),
             Some(Reply::Refused(why)) => self.notices.alert(why),
             _ => self.notices.alert(msg!("export-crashed")),

@@ -15,7 +15,7 @@ pub enum Request {
     /// For the analysis named, unless the sources are plainly another's.
     Import(String, Vec<Source>),
     OpenProject(ByteBuf),
-    Workbook(Study, Outcome, Lang),
+    Workbook(Study, Box<Outcome>, Lang),
 }
 
 #[derive(Serialize, Deserialize)]

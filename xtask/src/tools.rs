@@ -25,7 +25,9 @@ fn apt_install(packages: &str) -> Result<()> {
 fn wasm_toolchain() -> Option<&'static str> {
     let has_target = |prefix: &&str| {
         let folder = output(&format!("{prefix} rustc --print target-libdir --target {WASM}"));
-        folder.is_some_and(|folder| Path::new(&folder).is_dir())
+        // Linting the tests needs this library too.
+        let mut files = folder.and_then(|folder| Path::new(&folder).read_dir().ok()).into_iter().flatten().flatten();
+        files.any(|file| file.file_name().to_string_lossy().starts_with("libtest-"))
     };
     ["", DEBIAN].into_iter().find(has_target)
 }

@@ -170,7 +170,9 @@ impl Typist {
 pub fn Typing(typist: Typist, geometry: Memo<Geometry>) -> impl IntoView {
     let Typist { sheet: Sheet { table, selection, .. }, mode, field } = typist;
     Effect::new(move || {
-        (table.track(), selection.track(), field.track());
+        table.track();
+        selection.track();
+        field.track();
         typist.rest();
     });
     let spot = move || selection.get().anchor;

@@ -27,7 +27,8 @@ fn every_analysis_reads_its_tables_in_every_dialect() {
     let utf16 = |text: String| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     // Excel writes a question mark for each letter that the code page lacks.
     let cyrillic = |text: String| encoding_rs::WINDOWS_1251.encode(&text.replace(['Ω', 'δ'], "?")).0.into();
-    let dialects: [&dyn Fn(&Table) -> Vec<u8>; 4] = [
+    type Dialect<'a> = &'a dyn Fn(&Table) -> Vec<u8>;
+    let dialects: [Dialect; 4] = [
         &|table| written(table, ",", ".", "\r\n", "\u{feff}sep=,\r\n").into(),
         &|table| cyrillic(written(table, ";", ",", "\r\n", "Вихідні дані\r\n;;\r\n")),
         &|table| utf16(written(table, "\t", ",", "\r\n", "")),

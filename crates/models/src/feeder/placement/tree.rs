@@ -81,7 +81,7 @@ impl Programme {
         for head in
             (0..self.vertices.len()).rev().filter(|&head| head == 0 || self.vertices[head].is_place).collect::<Vec<_>>()
         {
-            self.headed[head] = self.sweep(head, &mut tables, &mut |_, _, _| {});
+            self.headed[head] = self.sweep(head, &mut tables, |_, _, _| {});
             bench.effort.spend((self.vertices[head].end - head) * (2 + self.headed[head].len() / 16));
         }
         self.headed[0].clone()
@@ -125,7 +125,7 @@ impl Programme {
         while let Some((head, count)) = heads.pop() {
             let mut index = if count == 0 { size } else { head + 1 };
             if count > 0 {
-                self.sweep(head, &mut tables, &mut |index, open, later| kept[index] = [open.to_vec(), later.to_vec()]);
+                self.sweep(head, &mut tables, |index, open, later| kept[index] = [open.to_vec(), later.to_vec()]);
             }
             left[head] = count;
             while index < self.vertices[head].end {
