@@ -9,7 +9,7 @@ export default [
     files: ["web/*.js"],
     languageOptions: {
       sourceType: "script",
-      globals: { gridrelBindings: "readonly", BUILD: "readonly", FILES: "readonly" },
+      globals: { appBindings: "readonly", unpackBindings: "readonly", BUILD: "readonly", FILES: "readonly" },
     },
   },
 ];

@@ -1,24 +1,36 @@
 // Compiles the module, starts the page, and gives it what only a script can: workers that share the
-// module, and the service worker's life cycle. The build puts `gridrelBindings` before this file.
+// module, and the service worker's life cycle. The build puts the two modules' bindings before this file.
 (() => {
   "use strict";
 
-  const moduleAddress = document.currentScript?.dataset.module;
+  const addresses = document.currentScript?.dataset ?? {};
+  const isSingleFile = !addresses.app;
   const UPDATE_CHECK_MS = 60 * 60 * 1000;
 
-  /** @returns {Promise<WebAssembly.Module>} */
-  async function compile() {
-    if (moduleAddress) {
-      const response = await fetch(moduleAddress);
-      const streams = response.headers.get("Content-Type") === "application/wasm";
-      return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
-    }
-    const holder = document.getElementById("module");
+  /**
+   * From the site, or from the single file's own text.
+   * @param {"app" | "unpack"} part
+   * @returns {Promise<Uint8Array<ArrayBuffer>>}
+   */
+  async function load(part) {
+    const address = addresses[part];
+    if (address) return new Uint8Array(await (await fetch(address)).arrayBuffer());
+    const holder = document.getElementById(part);
     const text = atob(holder?.textContent ?? "");
     holder?.remove();
     const bytes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    return WebAssembly.compile(bytes);
+    return bytes;
+  }
+
+  /** @returns {Promise<WebAssembly.Module>} */
+  async function compile() {
+    const unpacker = unpackBindings();
+    const [bytes] = await Promise.all([load("app"), unpacker({ module_or_path: load("unpack") })]);
+    // A quick build is not packed, and begins with wasm's own 0.
+    const plain = bytes[0] === 0 ? bytes : unpacker.unpack(bytes);
+    if (!plain) throw new Error("the module is damaged");
+    return WebAssembly.compile(plain);
   }
 
   /**
@@ -37,7 +49,7 @@
 
   /** @param {(state: "ready" | "update") => void} report */
   async function watchOffline(report) {
-    if (!moduleAddress || !("serviceWorker" in navigator)) return;
+    if (isSingleFile || !("serviceWorker" in navigator)) return;
     const current = await navigator.serviceWorker.register("sw.js").catch(() => undefined);
     if (!current) return;
     registration = current;
@@ -79,13 +91,13 @@
   async function start() {
     const module = await compile();
     // A classic worker from a blob is the only kind that a page opened from a file may start.
-    const source = new Blob([`(${serve})((${gridrelBindings})());`], { type: "text/javascript" });
+    const source = new Blob([`(${serve})((${appBindings})());`], { type: "text/javascript" });
     const workerAddress = URL.createObjectURL(source);
-    const bindings = gridrelBindings();
+    const bindings = appBindings();
     await bindings({ module_or_path: module });
     bindings.start({
       build: document.querySelector("meta[name=gridrel-build]")?.getAttribute("content") ?? "",
-      isSingleFile: !moduleAddress,
+      isSingleFile,
       spawnWorker() {
         const worker = new Worker(workerAddress);
         worker.postMessage(module);

@@ -7,6 +7,8 @@ use idb::{Database, DatabaseEvent, Factory, ObjectStoreParams, TransactionMode};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
+use gridrel_study::Arrange;
+
 const INDEX: &str = "index";
 const PROJECTS: &str = "projects";
 
@@ -49,7 +51,7 @@ impl Store {
         let transaction = self.0.transaction(&[INDEX], TransactionMode::ReadOnly).ok()?;
         let values = transaction.object_store(INDEX).ok()?.get_all(None, None).ok()?.await.ok()?;
         let mut entries: Vec<Entry> = values.into_iter().filter_map(entry_of).collect();
-        entries.sort_by(|a, b| b.saved_at.total_cmp(&a.saved_at));
+        entries.arrange_by(|a, b| b.saved_at.total_cmp(&a.saved_at));
         Some(entries)
     }
 

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use gridrel_study::Arrange;
 use gridrel_study::report::{Cell, ResultTable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +15,7 @@ pub struct Sort {
 pub fn sorted(table: &ResultTable, sort: Option<Sort>) -> Vec<usize> {
     let mut rows: Vec<usize> = (0..table.rows).collect();
     let Some((sort, column)) = sort.and_then(|sort| Some((sort, table.columns.get(sort.column)?))) else { return rows };
-    rows.sort_by(|&a, &b| {
+    rows.arrange_by(|&a, &b| {
         let order = match (column.cell(a), column.cell(b)) {
             (Cell::Number(a, _), Cell::Number(b, _)) => a.total_cmp(&b),
             (Cell::Name(a) | Cell::Word(a), Cell::Name(b) | Cell::Word(b)) => naturally(a, b),

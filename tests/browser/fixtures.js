@@ -117,3 +117,7 @@ export const gridrel = (...words) => execFileSync("target/debug/gridrel", words,
 // Three sections in a row. Each has 0.0764 faults a km; a fault takes 0.75 h + 0.25 h a km of its zone + 1 h.
 export const FEEDER = "id\tfrom\tto\tlength_km\tcustomers\tload_kw\na\tS\tA\t2\t10\t5\nb\tA\tB\t4\t20\t5\nc\tB\tC\t6\t10\t5\n";
 export const FEEDER_SAIDI = 60 * 0.0764 * 12 * (1.75 + 0.25 * 12);
+
+export const setting = (page, name) => page.getByRole("textbox", { name });
+
+export const ANALYSES = ["feeder", "placement", "markov", "reconstruction", "forecast", "thermal", "factors", "condition", "scheme", "risk", "life"];

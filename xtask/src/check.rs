@@ -2,18 +2,19 @@
 
 use anyhow::Result;
 
+use crate::module::Profile;
 use crate::process::{command, run};
-use crate::site::{self, Profile};
-use crate::tools;
+use crate::{site, tools};
 
 pub fn everything(profile: Profile) -> Result<()> {
     tools::linters()?;
     tools::node_packages()?;
+    let browsers = [("CHROMIUM", tools::chromium()?), ("FIREFOX", tools::firefox()?)];
     run(&mut command("cargo fmt --all --check"))?;
     run(&mut command("npm run --silent lint"))?;
     run(&mut command("cargo clippy --locked --workspace --all-targets -- --deny warnings"))?;
     run(tools::wasm_cargo("clippy --locked --all-targets")?.args(["--", "--deny", "warnings"]))?;
     run(&mut command("cargo test --locked --workspace --exclude xtask"))?;
     site::build(profile)?;
-    run(command("npx playwright test").env("CHROMIUM", tools::chromium()?))
+    run(command("npx playwright test").envs(browsers))
 }

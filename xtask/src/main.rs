@@ -1,6 +1,8 @@
 //! `cargo xtask`: builds, serves and tests gridrel, and first installs whatever that needs.
 
+mod bench;
 mod check;
+mod module;
 mod process;
 mod serve;
 mod site;
@@ -8,19 +10,23 @@ mod tools;
 
 use anyhow::{Context, Result, bail};
 
-use crate::site::Profile;
+use crate::module::Profile;
 
 const USAGE: &str = "cargo xtask serve [--quick] [--port N]   build the site and serve it
 cargo xtask dist [--quick]               write the site to pkg/
 cargo xtask test                         formatting, lints, Rust tests and browser tests
+cargo xtask bench [PART]...              gridrel beside its peers
 
 --quick builds a larger, slower page that rebuilds in seconds.
-GRIDREL_URL is the public address for links made offline; CHROMIUM is the browser for the tests.";
+GRIDREL_URL is the public address for links made offline; CHROMIUM and FIREFOX are the browsers for the tests.";
 
 fn main() -> Result<()> {
     std::env::set_current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.."))?;
     let mut words = std::env::args().skip(1);
     let task = words.next().unwrap_or_default();
+    if task == "bench" {
+ return bench::measure(&words.collect::<Vec<_>>());
+ }
     let (mut profile, mut port) = (Profile::Web, None);
     while let Some(word) = words.next() {
         match word.as_str() {

@@ -7,26 +7,18 @@ use anyhow::Result;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use sha2::{Digest, Sha256};
-use wasm_bindgen_cli_support::Bindgen;
 
-use crate::process::{command, on_path, run};
-use crate::tools::{self, WASM};
+use crate::module::{self, Profile};
 
 pub const FOLDER: &str = "pkg";
-const BOUND: &str = "target/wasm/bound";
 const STYLES: [&str; 6] = ["tokens", "controls", "frame", "inputs", "results", "graphics"];
 
 /// Nothing may be loaded from, or sent to, anywhere but the site itself.
 const POLICY: &str = "default-src 'none'; base-uri 'none'; form-action 'none'";
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Profile {
-    Quick,
-    Web,
-}
-
 struct Parts {
-    wasm: Vec<u8>,
+    app: Vec<u8>,
+    unpack: Vec<u8>,
     script: String,
     style: String,
     shell: String,
@@ -34,14 +26,13 @@ struct Parts {
 }
 
 pub fn build(profile: Profile) -> Result<()> {
-    let (wasm, bindings) = compile(profile)?;
+    let [app, unpack] = module::compile(profile)?;
     let read = fs::read_to_string::<String>;
     let styles: Vec<String> = STYLES.iter().map(|name| read(format!("style/{name}.css"))).collect::<Result<_, _>>()?;
-    // Inside a function, so that the page can hand the same source to its worker.
-    let script = format!("function gridrelBindings() {{\n{bindings}\nreturn wasm_bindgen;\n}}\n");
     let parts = Parts {
-        wasm,
-        script: (script + &read("web/boot.js".into())?).replace("\r\n", "\n"),
+        app: app.bytes,
+        unpack: unpack.bytes,
+        script: [app.bindings, unpack.bindings, read("web/boot.js".into())?].concat().replace("\r\n", "\n"),
         style: styles.concat(),
         shell: read("index.html".into())?,
         icon: read("web/icon.svg".into())?,
@@ -59,27 +50,6 @@ pub fn build(profile: Profile) -> Result<()> {
     Ok(())
 }
 
-/// The module and its JavaScript bindings.
-fn compile(profile: Profile) -> Result<(Vec<u8>, String)> {
-    let name = if profile == Profile::Web { "web" } else { "quick" };
-    run(&mut tools::wasm_cargo(&format!("build --locked --profile {name}"))?)?;
-    Bindgen::new()
-        .input_path(format!("target/wasm/{WASM}/{name}/gridrel_app.wasm"))
-        .no_modules(true)?
-        .remove_name_section(profile == Profile::Web)
-        .remove_producers_section(true)
-        .out_name("gridrel")
-        .generate(BOUND)?;
-    let module = format!("{BOUND}/gridrel_bg.wasm");
-    if profile == Profile::Web && on_path("npm").is_none() {
-        eprintln!("npm is missing, so the module is left about a tenth larger than wasm-opt would make it");
-    } else if profile == Profile::Web {
-        tools::node_packages()?;
-        run(&mut command(&format!("npx wasm-opt -Os {module} -o {module}")))?;
-    }
-    Ok((fs::read(module)?, fs::read_to_string(format!("{BOUND}/gridrel.js"))?))
-}
-
 fn integrity(bytes: &[u8]) -> String {
     format!("sha256-{}", BASE64.encode(Sha256::digest(bytes)))
 }
@@ -87,7 +57,10 @@ fn integrity(bytes: &[u8]) -> String {
 impl Parts {
     fn build_id(&self) -> String {
         let texts = [&self.script, &self.style, &self.shell, &self.icon].map(String::as_bytes);
-        Sha256::digest([&self.wasm, &texts.concat()[..]].concat())[..4].iter().map(|b| format!("{b:02x}")).collect()
+        Sha256::digest([&self.app, &self.unpack, &texts.concat()[..]].concat())[..4]
+            .iter()
+            .map(|b| format!("{b:02x}"))
+            .collect()
     }
 
     fn page(&self, build: &str, policy: &str, head: &str, scripts: &str) -> String {
@@ -101,17 +74,18 @@ impl Parts {
 
     /// Names carry the build, so that no cache can mix the files of two.
     fn site(&self, build: &str) -> Result<Vec<(String, Vec<u8>)>> {
-        let [wasm, script, style] = ["wasm", "js", "css"].map(|kind| format!("gridrel-{build}.{kind}"));
+        let [app, unpack, script, style] = ["bin", "wasm", "js", "css"].map(|kind| format!("gridrel-{build}.{kind}"));
         let policy = "script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; connect-src 'self'; \
                       img-src 'self' data: blob:; worker-src 'self' blob:; manifest-src 'self'";
         let head = format!(
             "<link rel=\"icon\" href=\"icon.svg\">\n<link rel=\"manifest\" href=\"manifest.webmanifest\">\n\
              <link rel=\"stylesheet\" href=\"{style}\">"
         );
-        let scripts = format!("<script src=\"{script}\" data-module=\"{wasm}\"></script>");
+        let scripts = format!("<script src=\"{script}\" data-app=\"{app}\" data-unpack=\"{unpack}\"></script>");
         Ok(vec![
             ("index.html".into(), self.page(build, policy, &head, &scripts).into()),
-            (wasm, self.wasm.clone()),
+            (app, self.app.clone()),
+            (unpack, self.unpack.clone()),
             (script, self.script.clone().into()),
             (style, self.style.clone().into()),
             ("icon.svg".into(), self.icon.clone().into()),
@@ -126,8 +100,11 @@ impl Parts {
         );
         let (icon, style) = (BASE64.encode(&self.icon), &self.style);
         let head = format!("<link rel=\"icon\" href=\"data:image/svg+xml;base64,{icon}\">\n<style>{style}</style>");
-        let (wasm, script) = (BASE64.encode(&self.wasm), &self.script);
-        let scripts = format!("<script id=\"module\" type=\"text/plain\">{wasm}</script>\n<script>{script}</script>");
+        let held = |id: &str, bytes: &[u8]| {
+            format!("<script id=\"{id}\" type=\"text/plain\">{}</script>\n", BASE64.encode(bytes))
+        };
+        let scripts =
+            format!("{}{}<script>{}</script>", held("app", &self.app), held("unpack", &self.unpack), self.script);
         self.page(build, &policy, &head, &scripts)
     }
 }

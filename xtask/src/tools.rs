@@ -40,7 +40,8 @@ pub fn wasm_cargo(subcommand: &str) -> Result<Command> {
     let prefix = wasm_toolchain().with_context(|| {
         format!("Rust's wasm target is missing. Run `rustup target add {WASM}`, or as root xtask/debian-wasm.sh")
     })?;
-    Ok(command(&format!("{prefix} cargo {subcommand} --package gridrel-app --target {WASM} --target-dir target/wasm")))
+    let packages = "--package gridrel-app --package gridrel-unpack";
+    Ok(command(&format!("{prefix} cargo {subcommand} {packages} --target {WASM} --target-dir target/wasm")))
 }
 
 pub fn linters() -> Result<()> {
@@ -72,4 +73,13 @@ pub fn chromium() -> Result<PathBuf> {
         output("node -p require('@playwright/test').chromium.executablePath()").map(PathBuf::from)
     };
     find().or_else(download).context("Chromium is missing. Install it, or set CHROMIUM to the path of Chrome")
+}
+
+pub fn firefox() -> Result<PathBuf> {
+    let installed = || ["firefox-esr", "firefox"].into_iter().find_map(on_path);
+    let find = || std::env::var_os("FIREFOX").map(PathBuf::from).or_else(installed);
+    if find().is_none() && may_use_apt() {
+        apt_install("firefox-esr")?;
+    }
+    find().context("Firefox is missing. Install it, or set FIREFOX to its path")
 }

@@ -11,6 +11,7 @@ pub mod forecast;
 pub mod life;
 pub mod markov;
 mod numeric;
+pub mod ordering;
 pub mod risk;
 pub mod scheme;
 pub mod thermal;

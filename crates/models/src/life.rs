@@ -3,6 +3,7 @@
 use statrs::function::gamma::ln_gamma;
 
 use crate::numeric::{crossing, integral, normal_bound, normal_tail};
+use crate::ordering::Arrange;
 
 /// One unit, watched from `entry` to `age`, which is later.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -167,7 +168,7 @@ pub struct Step {
 /// A step for each age with a failure. A unit is at risk after its entry and up to its age.
 pub fn kaplan_meier(lifetimes: &[Lifetime]) -> Vec<Step> {
     let sorted = |mut ages: Vec<f64>| {
-        ages.sort_by(f64::total_cmp);
+        ages.arrange_by(f64::total_cmp);
         ages
     };
     let (entries, exits) = (

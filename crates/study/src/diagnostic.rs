@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use gridrel_models::ordering::Arrange;
+
 use crate::msg;
 use crate::text::{Lang, Msg};
 
@@ -133,7 +135,7 @@ impl Log {
 
     /// Errors first, then warnings, then notes, each in the order found.
     pub fn finish(mut self) -> Vec<Diagnostic> {
-        self.0.sort_by_key(|diagnostic| diagnostic.severity);
+        self.0.arrange_by_key(|diagnostic| diagnostic.severity);
         self.0
     }
 }

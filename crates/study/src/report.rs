@@ -48,7 +48,8 @@ impl Report {
 pub struct View {
     pub setting: String,
     pub current: String,
-    /// Each value with its label.
+    /// Each value with its label. A value `COLUMN_N` can also be picked in row N of the table whose
+    /// first column that is.
     pub options: Vec<(String, Msg)>,
 }
 

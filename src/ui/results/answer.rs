@@ -11,11 +11,11 @@ use crate::ui::controls::{Button, Labelled};
 #[component]
 pub fn Answer(report: Shown) -> impl IntoView {
     let sentences = move || {
-        let sentences = report.read().summary.iter().map(say).collect::<Vec<_>>();
-        let (first, rest) = sentences
-            .split_first()
-            .map_or((String::new(), String::new()), |(first, rest)| (first.clone(), rest.join(" ")));
-        view! { <p class="first">{first}</p><p>{rest}</p> }
+        let mut rest: Vec<String> = report.read().summary.iter().map(say).collect();
+        let first = (!rest.is_empty()).then(|| rest.remove(0));
+        // Many findings are easier to read a line each.
+        let rest = if rest.len() > 3 { rest } else { vec![rest.join(" ")] };
+        view! { <p class="first">{first}</p>{rest.into_iter().map(|text| view! { <p>{text}</p> }).collect_view()} }
     };
     let verdict = move || match report.read().met {
         Some(true) => "answer met",

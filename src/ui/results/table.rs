@@ -63,8 +63,12 @@ fn Table(report: Shown, key: String) -> impl IntoView {
     };
     let rows = move |table: &ResultTable| {
         let row = |&row: &usize| {
-            let cell = |column: &ResultColumn| view! { <td class:numeric=column.is_numeric()>{clip(&column.cell(row).text(lang()), 160)}</td> };
-            view! { <tr>{table.columns.iter().map(cell).collect_view()}</tr> }
+            let cell = |(place, column): (usize, &ResultColumn)| {
+                let text = clip(&column.cell(row).text(lang()), 160);
+                let picker = (place == 0).then(|| picker(report, format!("{}_{}", column.key, row + 1), &text));
+                view! { <td class:numeric=column.is_numeric()>{picker.flatten().unwrap_or_else(|| text.into_any())}</td> }
+            };
+            view! { <tr>{table.columns.iter().enumerate().map(cell).collect_view()}</tr> }
         };
         order
             .read()
@@ -111,4 +115,16 @@ fn Table(report: Shown, key: String) -> impl IntoView {
             <Button class="quiet" label="CSV".into() title=t!("csv-help") disabled=is_stale pressed=download />
         </div>
     }
+}
+
+/// A button that shows a row in the first chart, where a view offers that.
+fn picker(report: Shown, value: String, text: &str) -> Option<AnyView> {
+    let (app, report) = (app(), report.get_untracked());
+    let view = report.views.iter().find(|view| view.options.iter().any(|(offered, _)| *offered == value))?;
+    let (setting, title) = (view.setting.clone(), lang().label(app.analysis().key, &view.setting).name);
+    let pressed = move || {
+        app.edit(|study| study.set(&setting, &value));
+        document().query_selector("[data-chart]").ok().flatten().inspect(|chart| chart.scroll_into_view());
+    };
+    Some(view! { <Button class="onward" label=text.into() title pressed /> }.into_any())
 }

@@ -3,6 +3,7 @@
 use nalgebra::{DMatrix, DVector};
 
 use crate::numeric::f_tail;
+use crate::ordering::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Test {
@@ -46,7 +47,7 @@ pub struct Spread(pub [f64; 5]);
 impl Spread {
     /// Of one value or more.
     pub fn of(mut values: Vec<f64>) -> Self {
-        values.sort_by(f64::total_cmp);
+        values.arrange_by(f64::total_cmp);
         Self([0.0, 0.25, 0.5, 0.75, 1.0].map(|share| {
             let at = share * (values.len() - 1) as f64;
             values[at as usize] + at.fract() * (values[at.ceil() as usize] - values[at as usize])

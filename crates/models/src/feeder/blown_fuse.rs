@@ -6,6 +6,7 @@
 use petgraph::unionfind::UnionFind;
 
 use super::tree::Tree;
+use crate::ordering::Arrange;
 
 pub(super) struct BlownFuses<'a> {
     tree: &'a Tree,
@@ -25,8 +26,8 @@ impl<'a> BlownFuses<'a> {
         let pieces = (1..tree.len()).filter(|&point| tops[point] == point);
         let mut children: Vec<_> = pieces.map(|piece| [tops[tree.parent[piece]], piece]).collect();
         let mut tie_ends: Vec<_> = ties.iter().flat_map(|&[a, b]| [[a, b], [b, a]]).collect();
-        children.sort_unstable();
-        tie_ends.sort_unstable();
+        children.arrange();
+        tie_ends.arrange();
         Self { tree, children, tie_ends }
     }
 

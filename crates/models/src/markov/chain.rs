@@ -1,5 +1,7 @@
 //! A chain's transition rates, stored sparsely.
 
+use crate::ordering::Arrange;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Transition {
     pub from: usize,
@@ -18,7 +20,7 @@ impl Chain {
     /// Rates between the same two states add up. Zero rates and loops change nothing and are dropped.
     pub fn new(states: usize, mut transitions: Vec<Transition>) -> Self {
         transitions.retain(|t| t.per_hour > 0.0 && t.from != t.to);
-        transitions.sort_by_key(|t| (t.from, t.to));
+        transitions.arrange_by_key(|t| (t.from, t.to));
         transitions.dedup_by(|next, kept| {
             let same = (next.from, next.to) == (kept.from, kept.to);
             if same {

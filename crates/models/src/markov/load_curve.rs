@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::supply::Shortfall;
+use crate::ordering::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct LoadLevel {
@@ -22,7 +23,7 @@ pub struct LoadCurve {
 impl LoadCurve {
     /// `None` unless some level has both load and duration.
     pub fn new(mut levels: Vec<LoadLevel>) -> Option<Self> {
-        levels.sort_by(|a, b| a.kw.total_cmp(&b.kw));
+        levels.arrange_by(|a, b| a.kw.total_cmp(&b.kw));
         let hours: f64 = levels.iter().map(|level| level.hours).sum();
         let kwh: f64 = levels.iter().map(|level| level.hours * level.kw).sum();
         let (mut usable_hours, mut usable_kwh) = (0.0, 0.0);

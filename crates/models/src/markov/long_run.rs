@@ -10,6 +10,7 @@ use super::chain::normalise;
 use super::elimination::eliminate;
 use super::iteration::iterate;
 use super::{Chain, MeanTime, Transition, Unsolved};
+use crate::ordering::Arrange;
 
 /// Up to here elimination takes a fraction of a second, however it fills in.
 const ALWAYS_ELIMINATE: usize = 1100;
@@ -46,7 +47,7 @@ impl Structure {
             if left[group_of[state]] { passing.push(state) } else { members[group_of[state]].push(state) }
         }
         members.retain(|group| !group.is_empty());
-        members.sort();
+        members.arrange();
         Self { unreachable: (0..chain.states()).filter(|&state| !seen[state]).collect(), closed: members, passing }
     }
 }

@@ -2,6 +2,8 @@
 
 use std::collections::BinaryHeap;
 
+use crate::ordering::Arrange;
+
 /// One component's chances of working and of having failed. Both are kept, because one less the
 /// other would lose the smaller.
 pub(super) type Chances = [f64; 2];
@@ -31,7 +33,7 @@ pub(super) fn any_failed(chances: &[Chances]) -> f64 {
 pub(super) fn likeliest(chances: &[Chances], count: usize) -> Vec<u64> {
     let cost = |bit: usize| chances[bit][0].min(chances[bit][1]) / chances[bit][0].max(chances[bit][1]);
     let mut bits: Vec<usize> = (0..chances.len()).collect();
-    bits.sort_by(|&a, &b| cost(b).total_cmp(&cost(a)));
+    bits.arrange_by(|&a, &b| cost(b).total_cmp(&cost(a)));
     let best = (0..chances.len()).filter(|&bit| chances[bit][1] > chances[bit][0]).map(|bit| 1 << bit).sum::<u64>();
     // Floats that are not negative sort as their bits do.
     let entry = |state: u64, next: usize| (probability(chances, state).to_bits(), state, next);

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{Arc, Scheme};
+use crate::ordering::Arrange;
 
 /// Looks at an element, for each of the two lists: about a tenth of a second.
 const MOST_WORK: usize = 12_000_000;
@@ -178,8 +179,8 @@ impl<'a> Finder<'a> {
                 }
             }
         }
-        self.sets[first..].iter_mut().for_each(|cut| cut.sort_unstable());
-        self.sets[first..].sort();
+        self.sets[first..].iter_mut().for_each(|cut| cut.arrange());
+        self.sets[first..].arrange();
         next_size
     }
 }

@@ -2,6 +2,7 @@
 //! open at once, so several greedy orders are tried, and the narrowest kept.
 
 use super::{Arc, Scheme};
+use crate::ordering::Arrange;
 
 /// What the sweep does for one part. Open nodes stand in numbered slots.
 #[derive(Clone, Debug)]
@@ -40,7 +41,7 @@ pub fn narrowest(scheme: &Scheme, target: usize) -> Sweep {
     let arcs = useful_arcs(scheme, target);
     let nodes: Vec<usize> = (0..scheme.nodes()).filter(|&node| !arcs[node].is_empty() || node == target).collect();
     let mut by_degree = nodes.clone();
-    by_degree.sort_by_key(|&node| arcs[node].len());
+    by_degree.arrange_by_key(|&node| arcs[node].len());
     let tries = if nodes.len() > 1000 { 1 } else { 4 };
     let others = by_degree.into_iter().take(tries).chain(nodes.iter().copied().step_by(nodes.len().div_ceil(tries)));
     let starts =
@@ -112,7 +113,7 @@ fn sweep(scheme: &Scheme, arcs: &[Vec<Arc>], order: &[usize], target: usize) -> 
         let action = Action::Open { slot, part, is_source: is_source[node], is_target: node == target };
         steps.push(Step { action, closing: (left[node] == 0).then_some(slot).into_iter().collect(), awaits });
         let mut back: Vec<Arc> = arcs[node].iter().copied().filter(|&(_, other)| slot_of[other].is_some()).collect();
-        back.sort_by_key(|&(_, other)| left[other]);
+        back.arrange_by_key(|&(_, other)| left[other]);
         for (part, _) in back {
             let (ends, is_directed) = (scheme.elements[part].ends, scheme.elements[part].is_directed);
             let slots = ends.map(|end| slot_of[end].unwrap_or(0));

@@ -6,6 +6,7 @@
 
 use super::{Arc, Repairable, Scheme};
 use crate::HOURS_PER_YEAR;
+use crate::ordering::Arrange;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Behaviour {
@@ -158,7 +159,7 @@ impl Switchgear<'_> {
             }
         }
         events.retain(|event| event.per_year > 0.0);
-        events.sort_by(|a, b| (b.per_year * b.duration_h).total_cmp(&(a.per_year * a.duration_h)));
+        events.arrange_by(|a, b| (b.per_year * b.duration_h).total_cmp(&(a.per_year * a.duration_h)));
         events
     }
 

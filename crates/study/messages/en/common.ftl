@@ -1,6 +1,8 @@
 ## Words that every analysis and both front ends use.
 
 list-more = { $items } and { $more } more
+list-and = { $items } and { $last }
+quoted = “{ $name }”
 labelled = { $label }: { $value }
 by-default = { $value } (default)
 required = required
@@ -39,7 +41,7 @@ more-rows-in-workbook = The XLSX export has the remaining { $count ->
        *[other] { $count } rows
     }.
 too-wide-to-print = This table is too wide for the page. The XLSX export has all of it.
-workbook-unwritten = The workbook could not be written: { $detail }
+workbook-too-long = The table “{ $table }” has more rows than a sheet can hold. Export it as CSV.
 
 ## Units
 

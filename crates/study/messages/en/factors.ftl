@@ -94,15 +94,20 @@ handbook-alike = not clearly different from
 few-failures-for-rate = With fewer than ten failures, that rate is too rough to rely on.
 weather-raises = Failures rise { $count ->
         [0] in the same month as
-       *[other] { $count } mo after
+        [1] a month after
+       *[other] { $count } months after
     } high “{ $name }” (correlation { $r }, with seasons removed).
 weather-lowers = Failures rise { $count ->
         [0] in the same month as
-       *[other] { $count } mo after
+        [1] a month after
+       *[other] { $count } months after
     } low “{ $name }” (correlation { $r }, with seasons removed).
 weather-no-link = Beyond the seasons, the weather shows no link with failures that chance would not explain.
 weather-untested = The weather could not be compared with the failures.
-few-months = The weather record is short ({ $count } mo); four years or more are needed to rely on it.
+few-months = The weather record has only { $count ->
+        [one] 1 month
+       *[other] { $count } months
+    }; four years or more are needed to rely on it.
 fitter-stands-out = Check the work of “{ $name }”: { $failed } of { $fitted } joints failed ({ $share }), against
     { $others } for the others.
 no-fitter-stands-out = { $failed } of { $fitted } joints failed, and no fitter is worse than chance would explain.
@@ -114,6 +119,7 @@ chart-fitters = Fitters, with 95% intervals
 chart-posteriors = Relative risk by month of fitting, %
 mark-handbook = Handbook
 axis-correlation = Correlation
+axis-life-boxes = Life, years; figures are medians
 axis-joints-failed = Joints that failed, %
 
 formula-anova = F = (sum of squares of the factor / its degrees of freedom) / (the same for the error). Pairs use type

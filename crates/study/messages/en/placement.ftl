@@ -3,7 +3,7 @@
 analysis-placement = Best layout
 question-placement = Where should the reclosers go?
 
-example-placement-rural = Three reclosers on a rural feeder (synthetic)
+example-placement-rural = Four reclosers on a rural feeder (synthetic)
     .help = The made-up rural feeder, with its ties free to become automatic. The prices are placeholders.
 example-placement-target = The cheapest way to 300 minutes (synthetic)
     .help = The made-up rural feeder. The prices are placeholders.
@@ -11,19 +11,19 @@ example-placement-target = The cheapest way to 300 minutes (synthetic)
 settings-goal = What to find
 settings-prices = Prices
 
-word-count = best places for so many devices
-word-target = cheapest way to the target
+word-count = a number of devices
+word-target = the SAIDI target
 word-saidi = SAIDI
 word-saifi = SAIFI
 word-ens = ENS
 word-trunk = the trunk only
 
-field-goal = Goal
+field-goal = Best layout for
 field-reclosers = New reclosers
 field-indicators = New fault indicators
 field-automate_ties = Make ties automatic
     .help = Left empty: no for a given number of devices, and where it pays for a target.
-field-objective = Index to lower
+field-objective = Index lowered
 field-candidates = Places to try
     .help = The “candidate” column of the sections, if it marks any, narrows them further.
 field-effort = Search effort

@@ -49,8 +49,8 @@ result-works = During each job
 rebuild-first = Replace “{ $name }” first, in year { $year }. The plan has { $count ->
         [one] 1 job
        *[other] { $count } jobs
-    }, costs { $cost }, and takes the time in which the average consumer is not fully served from { $before } to
-    { $after } h a year.
+    } and costs { $cost }.
+rebuild-gain = The average consumer is then not fully served for { $after } h a year, against { $before } now.
 schedule-proven = It is proven that no other schedule does better.
 schedule-found = With more than { $most } candidates, this is the best found, and not proven best.
 quality-met-already = Every consumer already meets the target.

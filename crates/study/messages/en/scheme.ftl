@@ -97,8 +97,8 @@ result-outages = Causes of outages
     .help = The costliest first.
 
 scheme-chance = { $target } keeps its supply with a chance of { $works }, and loses it with { $fails }.
-scheme-over-years = If nothing is repaired, { $target } keeps its supply over the period ({ $years } yr) with a chance
-    of { $works }, and loses it with { $fails }.
+scheme-over-years = If nothing is repaired, “{ $target }” keeps its supply over { $years } yr with a chance of
+    { $works }, and loses it with { $fails }.
 scheme-worst-of = That is the worst of { $count } targets.
 scheme-weakest = The weakest point is “{ $name }”, which is to blame in { $share } of failures.
 scheme-outages = With repair and switching, { $target } has { $outages } unplanned outages a year, { $hours } h in all.

@@ -1,6 +1,8 @@
 ## Слова, спільні для всіх розрахунків, сторінки й командного рядка.
 
 list-more = { $items } і ще { $more }
+list-and = { $items } і { $last }
+quoted = «{ $name }»
 labelled = { $label }: { $value }
 by-default = { $value } (типово)
 required = обов’язково
@@ -33,7 +35,7 @@ made-with = Розраховано в gridrel { $version }
 report-subtitle = { $analysis }. Розраховано в gridrel { $version }.
 more-rows-in-workbook = Решта рядків ({ $count }) є в експорті XLSX.
 too-wide-to-print = Ця таблиця заширока для сторінки. Повністю вона є в експорті XLSX.
-workbook-unwritten = Не вдалося записати книгу: { $detail }
+workbook-too-long = У таблиці «{ $table }» більше рядків, ніж уміщує аркуш. Експортуйте її як CSV.
 
 ## Одиниці
 

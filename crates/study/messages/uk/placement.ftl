@@ -3,7 +3,7 @@
 analysis-placement = Найкращий варіант
 question-placement = Де встановити реклоузери?
 
-example-placement-rural = Три реклоузери на сільській лінії (синтетична)
+example-placement-rural = Чотири реклоузери на сільській лінії (синтетична)
     .help = Вигадана сільська лінія, резерви якої можна обладнати АВР. Ціни умовні.
 example-placement-target = Найдешевший шлях до 300 хвилин (синтетична)
     .help = Вигадана сільська лінія. Ціни умовні.
@@ -11,19 +11,19 @@ example-placement-target = Найдешевший шлях до 300 хвилин
 settings-goal = Що шукати
 settings-prices = Ціни
 
-word-count = найкращі місця для заданої кількості
-word-target = найдешевший шлях до цілі
+word-count = кількість апаратів
+word-target = цільовий SAIDI
 word-saidi = SAIDI
 word-saifi = SAIFI
 word-ens = ENS
 word-trunk = лише магістраль
 
-field-goal = Мета
+field-goal = Найкращий варіант на
 field-reclosers = Нові реклоузери
 field-indicators = Нові індикатори КЗ
 field-automate_ties = Обладнати резерви АВР
     .help = Якщо не задано: ні для заданої кількості апаратів, а для досягнення цілі там, де це вигідно.
-field-objective = Показник для зниження
+field-objective = Показник, що знижується
 field-candidates = Де шукати місця
     .help = Стовпець ділянок «Можна встановити новий апарат», якщо в ньому є позначки, звужує вибір.
 field-effort = Глибина пошуку

@@ -77,9 +77,9 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     let (law, steps, oldest) = (fit.law, kaplan_meier(&units), units.iter().map(|unit| unit.age).fold(0.0, f64::max));
     let (mean, b10, [low, high]) = (law.mean(), law.quantile(0.1), fit.shape_bounds);
     let mut summary = vec![match () {
-        _ if low > 1.0 => msg!("life-wears-out", b10 = b10, mean = mean),
-        _ if high < 1.0 => msg!("life-fails-young", b10 = b10),
-        _ => msg!("life-unclear", rate = fit.constant_rate),
+        _ if low > 1.0 => msg!("life-wears-out", b10 = Format::Rough.of(b10), mean = Format::Rough.of(mean)),
+        _ if high < 1.0 => msg!("life-fails-young", b10 = Format::Rough.of(b10)),
+        _ => msg!("life-unclear", rate = Format::Rough.of(fit.constant_rate)),
     }];
     summary.extend((failures < ENOUGH_FAILURES).then(|| msg!("life-few-failures", count = failures)));
     if mean > oldest {
@@ -203,7 +203,12 @@ fn add_replacement(report: &mut Report, fit: &Fit, settings: &Settings, log: &mu
         return log.note(Place::NOWHERE, msg!("no-replacement-age"));
     };
     let (cost, waiting) = (law.yearly_cost(costs, age), law.yearly_cost(costs, law.quantile(1.0 - 1e-15)));
-    report.summary.push(msg!("replace-at", age = age, cost = cost, waiting = waiting));
+    report.summary.push(msg!(
+        "replace-at",
+        age = Format::Rough.of(age),
+        cost = Format::Rough.of(cost),
+        waiting = Format::Rough.of(waiting)
+    ));
     report.summary.extend((fit.shape_bounds[0] <= 1.0).then(|| msg!("replacement-doubtful")));
     report.figures.push(Figure::new("yearly_cost", Format::Plain, cost).minor());
     let (ages, name) = ((12..=100).map(|step| age * f64::from(step) / 40.0), || Msg::field("life", "yearly_cost"));

@@ -3,10 +3,12 @@
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
+use gridrel_models::ordering::Arrange;
+
 use super::canvas::{Canvas, MARGIN, Point, font};
 use super::scale::Scale;
 use super::theme::{GRID, INK, MUTED, QUIET, colour, text_width};
-use super::{Lines, Span, Style};
+use super::{Lines, Mark, Span, Style};
 use crate::text::Lang;
 
 const HEIGHT: i32 = 250;
@@ -21,8 +23,9 @@ pub(super) fn draw(lines: &Lines, mut canvas: Canvas) -> String {
     let points = || lines.series.iter().flat_map(|series| &series.points);
     let heights = points().map(|&(_, y)| y).chain(lines.marks.iter().map(|mark| mark.value));
     let y_scale = Scale::new(&lines.y, heights, HEIGHT - AXIS, true, lang);
-    let (left, right) = (y_scale.widest_label() + 32, 2 * MARGIN);
-    let x_scale = Scale::new(&lines.x, points().map(|&(x, _)| x), width - MARGIN - left - right, false, lang);
+    let left = y_scale.widest_label() + 32;
+    let x_scale = Scale::new(&lines.x, points().map(|&(x, _)| x), width - 3 * MARGIN - left, false, lang);
+    let right = (x_scale.widest_label() / 2 + 4).max(2 * MARGIN);
 
     canvas.finish(HEIGHT + 12, |surface| {
         let (area, top, base) = (surface.area.clone(), surface.top + 12, y_scale.base());
@@ -54,17 +57,22 @@ pub(super) fn draw(lines: &Lines, mut canvas: Canvas) -> String {
                 }),
             }?;
         }
-        let mut taken: Vec<i32> = Vec::new();
-        for mark in &lines.marks {
-            let (y, label) = (at(&(0.0, mark.value)).1, lang.text(&mark.label));
+        let mut marks: Vec<(i32, &Mark)> = lines.marks.iter().map(|mark| (at(&(0.0, mark.value)).1, mark)).collect();
+        marks.arrange_by_key(|&(y, _)| y);
+        let drawn: Vec<Vec<Point>> = lines.series.iter().map(|series| series.points.iter().map(at).collect()).collect();
+        let mut last = i32::MIN;
+        for (y, mark) in marks {
             surface.dashes((start, y), (end, y))?;
-            let is_free = |y: &i32| taken.iter().all(|other| (other - y).abs() >= LABEL_HEIGHT);
-            let place = [y - 9].into_iter().chain((y + 9..).step_by(3)).find(is_free).unwrap_or(y);
-            taken.push(place);
-            surface.text(&label, (end.max(text_width(&label)), place), HPos::Right, INK)?;
+            // Above its line, or below it where the label before is in the way.
+            last = if y - 9 >= last + LABEL_HEIGHT { y - 9 } else { (y + 9).max(last + LABEL_HEIGHT) };
+            let label = lang.text(&mark.label);
+            let (length, room) = (text_width(&label), (end - start - text_width(&label) - 6).max(0));
+            let places = (0..=4).map(|step| (end - room * step / 4).max(length));
+            let clearest = places.min_by_key(|&right| crossings(&drawn, [right - length, right], last));
+            surface.text(&label, (clearest.unwrap_or(end), last), HPos::Right, INK)?;
         }
         let mut xs: Vec<f64> = points().map(|&(x, _)| x).collect();
-        xs.sort_by(f64::total_cmp);
+        xs.arrange_by(f64::total_cmp);
         xs.dedup_by_key(|x| at(&(*x, base)).0 / 4);
         let pixel = |index: usize| xs.get(index).map(|&x| at(&(x, base)).0);
         for (index, &x) in xs.iter().enumerate() {
@@ -74,6 +82,16 @@ pub(super) fn draw(lines: &Lines, mut canvas: Canvas) -> String {
         }
         Ok(())
     })
+}
+
+/// How many pieces of the series pass through a label at that height.
+fn crossings(series: &[Vec<Point>], [left, right]: [i32; 2], y: i32) -> usize {
+    let crosses = |pair: &&[Point]| {
+        let [(x0, y0), (x1, y1)] = [pair[0], pair[1]];
+        let [a, b] = [left.max(x0), right.min(x1)].map(|x| y0 + (y1 - y0) * (x - x0) / (x1 - x0).max(1));
+        x0 <= right && x1 >= left && a.min(b) <= y + LABEL_HEIGHT / 2 && a.max(b) >= y - LABEL_HEIGHT / 2
+    };
+    series.iter().flat_map(|points| points.windows(2)).filter(crosses).count()
 }
 
 fn values_at(lines: &Lines, x: f64, lang: Lang) -> String {

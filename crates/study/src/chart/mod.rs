@@ -187,7 +187,7 @@ impl Series {
 
     /// A function at even steps from 0 to `end`.
     pub fn of_function(name: Msg, tone: Tone, end: f64, function: impl Fn(f64) -> f64) -> Self {
-        Self::line(name, tone, (0..=100).map(|step| end * f64::from(step) / 100.0).map(|x| (x, function(x))))
+        Self::line(name, tone, (0..=50).map(|step| end * f64::from(step) / 50.0).map(|x| (x, function(x))))
     }
 }
 

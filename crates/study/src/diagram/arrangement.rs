@@ -3,6 +3,8 @@
 //! The tree is cut into *runs*: straight lines that follow the trunk, or else the deepest branch.
 //! From the leaves up, each run spaces its side runs so that their bounding boxes do not meet.
 
+use gridrel_models::ordering::Arrange;
+
 use super::{Drawing, Point};
 
 /// Between one feeder's lowest lateral and the next one's highest.
@@ -52,7 +54,7 @@ pub fn arrange(drawing: &mut Drawing) {
 
 fn choose_runs(pieces: &mut [Piece]) {
     for index in (0..pieces.len()).rev() {
-        pieces[index].branches.sort_unstable();
+        pieces[index].branches.arrange();
         let Some(parent) = pieces[index].parent else { continue };
         let rank = |piece: usize| (pieces[piece].trunk, pieces[piece].depth);
         // A trunk that ends at a tie runs straight into it, rather than on along a lateral.

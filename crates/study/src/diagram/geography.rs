@@ -1,5 +1,7 @@
 //! Lays a feeder out by its nodes' own coordinates.
 
+use gridrel_models::ordering::Arrange;
+
 use super::{Drawing, Point, between, distance};
 
 /// How far a node without a place of its own stands from the one that feeds it, in usual sections.
@@ -20,7 +22,7 @@ pub fn locate(drawing: &mut Drawing, points: &[[Option<[f64; 2]>; 2]]) -> bool {
         Some((near[0] - far[0]).hypot(near[1] - far[1])).filter(|&length| length > 0.0)
     };
     let mut lengths: Vec<f64> = points.iter().filter_map(length).collect();
-    lengths.sort_by(f64::total_cmp);
+    lengths.arrange_by(f64::total_cmp);
     let Some(&usual) = lengths.get(lengths.len() / 2) else { return false };
     let placed = |point: [f64; 2]| flat(point).map(|side| (side / usual).clamp(-1e6, 1e6) as f32);
 

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use gridrel_models::ordering::Arrange;
+
 use super::colouring::{Palette, Stroke};
 use super::labels::Labels;
 use super::legend::legend;
@@ -182,7 +184,7 @@ impl Picture<'_> {
                 }
             }
         }
-        outlines.sort_by(|a, b| a.0.1.total_cmp(&b.0.1));
+        outlines.arrange_by(|a, b| a.0.1.total_cmp(&b.0.1));
         layers
             .lines
             .extend(outlines.iter().map(|((colour, weight), outline)| path(outline, (colour, weight / 2.0), "")));

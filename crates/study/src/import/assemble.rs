@@ -1,5 +1,7 @@
 //! Decides which of the files and sheets becomes which of the study's tables.
 
+use gridrel_models::ordering::Arrange;
+
 use super::grid::Grid;
 use super::recognise::{Recognised, Recogniser, SETTINGS_TABLE};
 use super::{Imported, Options, Reading, SKIP};
@@ -36,7 +38,7 @@ pub fn assemble(
         only.found = recogniser.fallback(&only.grid, &only.options);
     }
     // A table named for what it is comes before one that only has the right headers.
-    candidates.sort_by_key(|candidate| !candidate.found.is_some_and(|found| found.by_name));
+    candidates.arrange_by_key(|candidate| !candidate.found.is_some_and(|found| found.by_name));
     // Each table that is taken: its key, where it came from, and whether that was beyond doubt.
     let mut taken: Vec<(String, Msg, bool)> =
         imported.study.tables.iter().map(|table| (table.name.clone(), msg!("the-network"), true)).collect();

@@ -23,6 +23,8 @@ pub use recognise::is_named_for;
 use serde::{Deserialize, Serialize};
 pub use source::{NetworkOptions, Options, SKIP, Source, is_hidden, study_name};
 
+use gridrel_models::ordering::Arrange;
+
 use self::assemble::Candidate;
 use self::recognise::Recogniser;
 use self::source::File;
@@ -120,7 +122,7 @@ pub fn import_fetching(analysis: &'static Analysis, sources: &[Source], fetch: F
         }
     }
     assemble::assemble(analysis, &recogniser, candidates, &mut imported, &mut log);
-    imported.study.tables.sort_by_key(|table| analysis.tables.iter().position(|spec| spec.key == table.name));
+    imported.study.tables.arrange_by_key(|table| analysis.tables.iter().position(|spec| spec.key == table.name));
     Imported { diagnostics: log.finish(), ..imported }
 }
 

@@ -57,7 +57,10 @@ fn as_word(text: &str) -> String {
 
 /// The key of the choice that a cell spells, if it spells one.
 pub fn read_choice(field: &'static Field, cell: &str) -> Option<&'static str> {
-    CellReader::new(field, 1.0, Notation::default()).read(cell).ok()?.choice()
+    match CellReader::new(field, 1.0, Notation::default()).read(cell).ok()? {
+        Value::Flag(flag) => Some(if flag { "yes" } else { "no" }),
+        other => other.choice(),
+    }
 }
 
 /// Reads the cells of one column.

@@ -1,5 +1,7 @@
 //! Which declared column a header means, and in which unit.
 
+use gridrel_models::ordering::Arrange;
+
 use crate::spec::{Field, TableSpec};
 use crate::table::Column;
 use crate::text::spelling::{likeness, squash};
@@ -165,7 +167,7 @@ impl Matcher {
                 Some((columns[index].read_as.is_none(), !meaning.exact, index))
             };
             let mut claims: Vec<_> = (0..columns.len()).filter_map(claim).collect();
-            claims.sort_unstable();
+            claims.arrange();
             for &(_, _, index) in claims.iter().skip(1) {
                 let is_own = self.others.filter(|_| {
                     matches[index].meaning().is_some_and(|meaning| !meaning.exact && meaning.unit.is_none())

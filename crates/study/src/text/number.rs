@@ -8,6 +8,8 @@ use super::{Lang, Msg};
 pub enum Format {
     /// Four significant digits, or all the whole ones, without trailing zeros.
     Plain,
+    /// The same with three, for an estimate in a sentence.
+    Rough,
     /// So many decimals, so that a column lines up.
     Fixed(u8),
     /// A whole number that names something, such as a year: never grouped.
@@ -46,7 +48,8 @@ impl Lang {
             Format::Percent => return self.percent(number),
             _ if size >= 1e12 => return self.scientific(number),
             Format::Fixed(decimals) => format!("{number:.*}", usize::from(decimals)),
-            Format::Plain | Format::Probability if tiny(1e-4) => return self.scientific(number),
+            Format::Plain | Format::Rough | Format::Probability if tiny(1e-4) => return self.scientific(number),
+            Format::Rough => significant(number, 3),
             Format::Probability if (0.9..1.0).contains(&size) => significant(number, nines(size) + 3),
             Format::Plain | Format::Probability => significant(number, 4),
         };

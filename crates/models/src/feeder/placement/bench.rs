@@ -4,6 +4,7 @@ use super::effort::Effort;
 use super::zone::Scratch;
 use super::{Objective, Plan, Problem};
 use crate::feeder::{Control, Device, Exposure, Load, Stage};
+use crate::ordering::Arrange;
 
 /// A bit for each tie that ends on the site's feeder.
 pub type Ties = u128;
@@ -176,7 +177,7 @@ impl<'a> Bench<'a> {
 
     pub fn plan_of(&self, items: &[Item]) -> Plan {
         let (mut plan, mut items) = (Plan::default(), items.to_vec());
-        items.sort_unstable();
+        items.arrange();
         for item in items {
             match item {
                 Item::Recloser(site) => plan.reclosers.push(self.sites[site].section),

@@ -4,6 +4,7 @@
 //! ternary digit for each job hold both every stage's loss, and every pair of a set and a larger one.
 
 use super::{DAYS_PER_YEAR, Programme, Schedule};
+use crate::ordering::Arrange;
 
 /// For each set of jobs, the number that has a 1 in each of their ternary places.
 fn ternary(jobs: usize) -> Vec<usize> {
@@ -53,7 +54,7 @@ fn stage_losses(programme: &Programme, digits: &[usize], progress: &dyn Fn(f64))
     let (jobs, components, all) = (programme.jobs, &programme.system.components, digits.len() - 1);
     let (supplies, supply_of) = programme.supplies();
     let mut states: Vec<usize> = (0..supply_of.len()).collect();
-    states.sort_by_key(|&state| supply_of[state]);
+    states.arrange_by_key(|&state| supply_of[state]);
     let others: Vec<usize> = (0..components.len()).filter(|&bit| jobs.iter().all(|job| job.component != bit)).collect();
     // At first a digit is the component's state: working as old, working as new, or failed.
     let (mut table, mut losses) = (vec![0.0; 2 * digits[all] + 1], vec![0.0; digits.len()]);

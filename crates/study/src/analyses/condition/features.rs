@@ -2,6 +2,7 @@
 
 use gridrel_models::condition::{Classes, Dependent, Separation, Subset, outliers};
 use gridrel_models::factors::one_way;
+use gridrel_models::ordering::Arrange;
 
 use super::{CABLE, CLASS, Column};
 use crate::chart::{Axis, Bar, Chart, Plot, Ranking, Tone};
@@ -109,12 +110,16 @@ pub fn add_to<'a>(report: &mut Report, sheet: &Sheet<'a>, columns: Vec<Column<'a
     };
     let mut singles: Vec<Single> = known.columns.iter().enumerate().filter_map(single).collect();
     let subsets = subsets(&known, &singles, sheet, log);
-    singles.sort_by(|a, b| b.separation.divergence.total_cmp(&a.separation.divergence));
+    singles.arrange_by(|a, b| b.separation.divergence.total_cmp(&a.separation.divergence));
     let name = |feature: usize| known.columns[feature].0;
     let telling: Vec<&str> =
         singles.iter().filter(|single| single.p_value < 0.05).map(|single| name(single.feature)).collect();
     report.summary.push(match telling.first() {
-        Some(&best) => msg!("feature-best", name = best, names = Msg::names(&telling)),
+        Some(&best) => msg!(
+            "feature-best",
+            name = best,
+            names = Msg::list(telling.iter().map(|&name| msg!("quoted", name = name)))
+        ),
         None if singles.is_empty() => msg!("features-unranked"),
         None => msg!("no-feature-tells"),
     });

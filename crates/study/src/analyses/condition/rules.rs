@@ -1,5 +1,7 @@
 //! The `rules` table: each test gives its verdict, and a cable gets the worst of them.
 
+use gridrel_models::ordering::Arrange;
+
 use super::Column;
 use crate::chart::{Axis, Bar, Chart, Plot, Ranking, Tone};
 use crate::diagnostic::Log;
@@ -122,7 +124,7 @@ fn judge<'a>(cable: usize, rules: impl Iterator<Item = &'a Rule<'a>>, columns: &
 
 pub fn add_to(report: &mut Report, rules: &[Rule], ids: &Names, columns: &[Column]) {
     let mut cables: Vec<Finding> = (0..ids.len()).map(|cable| judge(cable, rules.iter(), columns)).collect();
-    cables.sort_by_key(|finding| std::cmp::Reverse(finding.verdict));
+    cables.arrange_by_key(|finding| std::cmp::Reverse(finding.verdict));
     let mut tests = Names::default();
     let test_of: Vec<usize> = rules.iter().map(|rule| tests.add(rule.test).0).collect();
     let of_test = |test: usize| rules.iter().zip(&test_of).filter(move |(_, own)| **own == test).map(|(rule, _)| rule);

@@ -1,6 +1,7 @@
 //! The `cables` table: actual failure rates, beside the handbook's.
 
 use gridrel_models::factors::{Estimate, rate};
+use gridrel_models::ordering::Arrange;
 
 use super::LEVEL;
 use super::categories::{self, CATEGORY, Factor};
@@ -127,17 +128,17 @@ pub(super) fn add(sheet: &Sheet, settings: &Settings, report: &mut Report, log: 
     // An exact bound is slow, so a rough one picks the cables to rank.
     let rough = |row: &usize| (records[*row].failures.sqrt() - 0.9).powi(2) / records[*row].exposure;
     let mut failing: Vec<usize> = (0..records.len()).filter(|&row| records[row].failures > 0.0).collect();
-    failing.sort_by(|a, b| rough(b).total_cmp(&rough(a)));
+    failing.arrange_by(|a, b| rough(b).total_cmp(&rough(a)));
     let mut worst: Vec<Rated<&str>> =
         failing.into_iter().take(5 * MOST_RANKED).map(|row| records[row].rated(ids.get(row))).collect();
-    worst.sort_by(|a, b| b.rate.bounds[0].total_cmp(&a.rate.bounds[0]));
+    worst.arrange_by(|a, b| b.rate.bounds[0].total_cmp(&a.rate.bounds[0]));
     worst.truncate(MOST_RANKED);
 
     report.summary.push(msg!(
         "actual-rate",
-        rate = overall.value,
-        low = low,
-        high = high,
+        rate = Format::Rough.of(overall.value),
+        low = Format::Rough.of(low),
+        high = Format::Rough.of(high),
         verdict = Msg::of("handbook", against(overall, handbook)),
         handbook = handbook
     ));

@@ -1,6 +1,7 @@
 //! The `joints` table: which fitters' joints fail, and in which months they were made.
 
 use gridrel_models::factors::{Estimate, Tally, excess_p, posteriors};
+use gridrel_models::ordering::Arrange;
 
 use super::LEVEL;
 use crate::analyses::vocabulary::{COUNT_WORDS, MONTH};
@@ -91,7 +92,7 @@ pub(super) fn add(sheet: &Sheet, _: &Settings, report: &mut Report, log: &mut Lo
         })
     };
     let mut fitters: Vec<Fitter> = names.iter().zip(by_fitter).filter_map(fitter).collect();
-    fitters.sort_by(|a, b| b.share.value.total_cmp(&a.share.value));
+    fitters.arrange_by(|a, b| b.share.value.total_cmp(&a.share.value));
     let everybody = || fitters.iter().map(|fitter| (fitter.name, fitter.months)).chain([(ALL, by_month)]);
     let mut rows = Vec::new();
     for (name, months) in everybody() {

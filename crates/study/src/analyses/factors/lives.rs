@@ -1,6 +1,7 @@
 //! The `failures` table: which categories go with a shorter life.
 
 use gridrel_models::factors::{NoTest, Sample, Spread, Test, one_way, two_way};
+use gridrel_models::ordering::Arrange;
 
 use super::LEVEL;
 use super::categories::{self, CATEGORY, Factor};
@@ -76,7 +77,7 @@ pub(super) fn add(sheet: &Sheet, _: &Settings, report: &mut Report, log: &mut Lo
             .ok()
     };
     let mut singles: Vec<(usize, Test)> = factors.iter().enumerate().filter_map(alone).collect();
-    singles.sort_by(|a, b| a.1.p_value.total_cmp(&b.1.p_value));
+    singles.arrange_by(|a, b| a.1.p_value.total_cmp(&b.1.p_value));
     let mut tests: Vec<(String, &'static str, Test)> =
         singles.iter().map(|&(factor, test)| (factors[factor].name.into(), "alone", test)).collect();
     let testable: Vec<&Factor> = (0..factors.len())
@@ -187,7 +188,7 @@ fn verdict(factors: &[Factor], groups: &[Group], singles: &[(usize, Test)]) -> V
 
 fn boxes<'g>(place: usize, factor: &Factor, groups: impl Iterator<Item = &'g Group>) -> Chart {
     let mut groups: Vec<&Group> = groups.collect();
-    groups.sort_by(|a, b| a.spread.0[2].total_cmp(&b.spread.0[2]));
+    groups.arrange_by(|a, b| a.spread.0[2].total_cmp(&b.spread.0[2]));
     let drawn = |group: &&Group| {
         let [least, first, median, third, most] = group.spread.0;
         (
@@ -196,9 +197,7 @@ fn boxes<'g>(place: usize, factor: &Factor, groups: impl Iterator<Item = &'g Gro
         )
     };
     let (bars, shapes) = groups.iter().take(MOST_BOXES).map(drawn).unzip();
-    let ranking = Ranking {
-        shapes,
-        ..Ranking::plain(Axis::from_zero(Msg::field("factors", "life_years"), Format::Fixed(1)), bars)
-    };
+    let ranking =
+        Ranking { shapes, ..Ranking::plain(Axis::from_zero(msg!("axis-life-boxes"), Format::Fixed(1)), bars) };
     Chart::new(&format!("lives_{}", place + 1), msg!("chart-lives", factor = factor.name), Plot::Ranking(ranking))
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use gridrel_models::factors::{Correlation, LAGS, Lagged, lagged};
+use gridrel_models::ordering::Arrange;
 
 use super::LEVEL;
 use crate::analyses::vocabulary::{FAILURE_COUNT, MEASUREMENT, MONTH, YEAR};
@@ -50,7 +51,7 @@ pub(super) fn add(sheet: &Sheet, _: &Settings, report: &mut Report, log: &mut Lo
         .enumerate()
         .filter_map(|(column, (_, lags))| Lagged::strongest(lags).map(|(lag, best)| (column, lag, best)))
         .collect();
-    strongest.sort_by(|a, b| a.2.p_value.total_cmp(&b.2.p_value));
+    strongest.arrange_by(|a, b| a.2.p_value.total_cmp(&b.2.p_value));
     report.summary.push(match strongest.first() {
         Some(&(column, lag, Correlation { r, p_value })) if p_value * (strongest.len() as f64) < LEVEL => match r > 0.0
         {

@@ -1,5 +1,7 @@
 //! The feeder report's charts.
 
+use gridrel_models::ordering::Arrange;
+
 use super::summary::{RURAL_TARGET_MIN, URBAN_TARGET_MIN};
 use super::{Compared, Shown};
 use crate::chart::{Axis, Bar, Chart, Mark, Plot, Ranking, Tone};
@@ -45,7 +47,7 @@ pub(super) fn layouts(compared: &[Compared], chosen: usize, target_min: f64) -> 
 pub(super) fn costliest_sections(shown: &Shown) -> Chart {
     let faults = &shown.evaluation.faults;
     let mut sections: Vec<usize> = (0..faults.len()).collect();
-    sections.sort_by(|&a, &b| faults[b].customer_hours.total_cmp(&faults[a].customer_hours));
+    sections.arrange_by(|&a, &b| faults[b].customer_hours.total_cmp(&faults[a].customer_hours));
     let bar = |section: usize| Bar {
         label: Msg::verbatim(shown.feeder.id(section)),
         value: shown.as_saidi_min(faults[section].customer_hours),

@@ -1,6 +1,7 @@
 //! The feeder, with its results, as the diagram needs it.
 
 use gridrel_models::feeder::{Outage, Section, Zones};
+use gridrel_models::ordering::Arrange;
 
 use super::Shown;
 use super::network::TieRow;
@@ -64,7 +65,7 @@ fn drawn_fault(shown: &Shown, section: usize, outages: &[[Option<Outage>; 2]]) -
             }
         }
     }
-    groups.sort_by(|a, b| a.0.hours.total_cmp(&b.0.hours));
+    groups.arrange_by(|a, b| a.0.hours.total_cmp(&b.0.hours));
     let group_of = |outage: Option<Outage>| groups.iter().position(|(known, _)| Some(*known) == outage);
     let describe = |&(Outage { restored_by, hours }, customers): &(Outage, f64)| Restored {
         stage: restored_by as usize,

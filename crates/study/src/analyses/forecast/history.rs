@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use gridrel_models::ordering::Arrange;
+
 use super::spec::*;
 use crate::diagnostic::{Log, Place};
 use crate::input::{Date, Input, Names, Record, Sheet};
@@ -125,7 +127,7 @@ fn read_events(sheet: &Sheet, of_record: &[usize], territories: &mut [Territory]
         .zip(of_record)
         .filter_map(|(record, &territory)| Some((record.date(&DATE)?, territory, record)));
     let mut events: Vec<(Date, usize, Record)> = dated.collect();
-    events.sort_by_key(|&(date, ..)| date);
+    events.arrange_by_key(|&(date, ..)| date);
     let (Some(&(first, ..)), Some(&(last, ..))) = (events.first(), events.last()) else { return };
     let serial = |date: Date| usize::from(date.year) * 12 + usize::from(date.month) - 1;
     for territory in territories.iter_mut() {

@@ -2,6 +2,7 @@
 
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::markov::State;
+use gridrel_models::ordering::Arrange;
 
 use super::report::{course_points, ranked_influence};
 use super::{Naming, Solved};
@@ -15,7 +16,7 @@ const MOST_LOAD_STEPS: usize = 200;
 
 pub(super) fn all(solved: &Solved) -> Vec<Chart> {
     let mut likeliest: Vec<&State> = solved.solution.listed.iter().filter(|state| state.probability > 0.0).collect();
-    likeliest.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+    likeliest.arrange_by(|a, b| b.probability.total_cmp(&a.probability));
     let charts = [
         Some(probabilities(solved, &likeliest)),
         course(solved),
@@ -87,7 +88,7 @@ fn load(solved: &Solved, likeliest: &[&State]) -> Option<Chart> {
         }
     }
     capacities.truncate(MOST_CAPACITIES);
-    capacities.sort_by(|a, b| b.0.total_cmp(&a.0));
+    capacities.arrange_by(|a, b| b.0.total_cmp(&a.0));
     let mark = |(kw, probability): (f64, f64)| Mark {
         label: msg!("mark-capacity", kw = kw, share = Format::Percent.of(probability)),
         value: kw,

@@ -2,6 +2,7 @@
 
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::markov::{MeanTime, Service};
+use gridrel_models::ordering::Arrange;
 
 use super::spec::{STATES, TIME};
 use super::{Naming, Solved, charts};
@@ -155,7 +156,7 @@ fn consumers(solved: &Solved) -> ResultTable {
 pub(super) fn ranked_influence(solved: &Solved) -> Option<Vec<(&String, f64)>> {
     let Naming::Components(ids) = &solved.naming else { return None };
     let mut rows: Vec<_> = ids.iter().zip(solved.solution.influence.iter().copied()).collect();
-    rows.sort_by(|a, b| b.1.total_cmp(&a.1));
+    rows.arrange_by(|a, b| b.1.total_cmp(&a.1));
     Some(rows)
 }
 

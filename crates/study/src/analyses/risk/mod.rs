@@ -5,6 +5,7 @@ mod spec;
 
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::life::Weibull;
+use gridrel_models::ordering::Arrange;
 use gridrel_models::risk::{Consequences, LifeCurve, Line, Overcurrent, Risk};
 pub use spec::{EARLY, SCALE, SHAPE};
 
@@ -158,6 +159,6 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         log.note(Place::setting(LIFE_COST.key), msg!("life-cost-default"));
     }
     let shown = shown.map(|place| breakers[place].id);
-    breakers.sort_by(|a, b| (b.risk.total() / b.price).total_cmp(&(a.risk.total() / a.price)));
+    breakers.arrange_by(|a, b| (b.risk.total() / b.price).total_cmp(&(a.risk.total() / a.price)));
     Some(report::build(&breakers, shown, &consequences, settings.name(&CURRENCY).unwrap_or("")))
 }

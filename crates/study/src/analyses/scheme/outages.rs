@@ -61,10 +61,17 @@ pub(super) fn add_to(report: &mut Report, solved: &Solved, settings: &Settings, 
     report
         .figures
         .extend([Figure::new("outages_per_year", Format::Plain, count), Figure::new("outage_h", Format::Plain, hours)]);
-    let planned = (planned > 0.0).then(|| msg!("scheme-planned", hours = planned));
+    let planned = (planned > 0.0).then(|| msg!("scheme-planned", hours = Format::Rough.of(planned)));
     report.summary.splice(
         0..0,
-        [msg!("scheme-outages", target = name(target), outages = count, hours = hours)].into_iter().chain(planned),
+        [msg!(
+            "scheme-outages",
+            target = name(target),
+            outages = Format::Rough.of(count),
+            hours = Format::Rough.of(hours)
+        )]
+        .into_iter()
+        .chain(planned),
     );
     report.tables.push(events_table(solved, events, log));
     report.formulas.push(msg!("formula-outage-events"));

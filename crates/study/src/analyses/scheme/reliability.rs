@@ -1,5 +1,6 @@
 //! The report on a scheme without repair: its chances, its paths and cuts, and what matters most in it.
 
+use gridrel_models::ordering::Arrange;
 use gridrel_models::scheme::{Chance, Sets};
 
 use super::parts::Failure;
@@ -37,7 +38,7 @@ fn importance(solved: &Solved, chances: &[Chance]) -> Vec<Importance> {
     };
     let mut all: Vec<Importance> = solved.arrangement.parts().map(of_part).collect();
     // Rounded, so that equals stay in the table's order on every machine.
-    all.sort_by(|a, b| {
+    all.arrange_by(|a, b| {
         (b.criticality.unwrap_or(b.birnbaum) as f32).total_cmp(&(a.criticality.unwrap_or(a.birnbaum) as f32))
     });
     all

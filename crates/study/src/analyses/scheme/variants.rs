@@ -1,5 +1,6 @@
 //! The `variants` table: what replacing some of the equipment would do.
 
+use gridrel_models::ordering::Arrange;
 use gridrel_models::scheme::Chance;
 
 use super::Solved;
@@ -64,7 +65,7 @@ pub fn read(input: &Input, arrangement: &Arrangement, log: &mut Log) -> Vec<Vari
         };
         changes.push((is_single, variant, parts, record));
     }
-    changes.sort_by_key(|change| change.0);
+    changes.arrange_by_key(|change| change.0);
     for (_, variant, parts, record) in changes {
         match Failure::read(record, log) {
             Some(new) => parts.into_iter().for_each(|part| variants[variant].failures[part] = new),
@@ -98,7 +99,7 @@ pub(super) fn add_to(report: &mut Report, solved: &Solved, variants: &[Variant],
     if best.2.fails == 0.0 {
         log.note(Place::table(VARIANTS.key), msg!("variant-never-fails", name = best.0));
     } else if best.2.fails < before.fails {
-        report.summary.push(msg!("variant-best", name = best.0, times = times(best.2)));
+        report.summary.push(msg!("variant-best", name = best.0, times = Format::Rough.of(times(best.2))));
     }
     let for_money = |row: &&(&str, Option<f64>, Chance)| (before.fails - row.2.fails) / row.1.unwrap_or(f64::INFINITY);
     let thrifty = rows

@@ -70,7 +70,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         log.note(Place::NOWHERE, if variation > 0.0 { msg!("rule-out-of-range") } else { msg!("no-variation") });
     }
     let first = match fluctuating {
-        Some(years) => msg!("thermal-fluctuating", years = Format::Plain.of(years)),
+        Some(years) => msg!("thermal-fluctuating", years = Format::Rough.of(years)),
         None => {
             log.warn(Place::NOWHERE, msg!("no-fluctuating-life"));
             msg!("thermal-peaks")
@@ -78,7 +78,14 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     };
     let plain = |key: &str, value: Option<f64>| Figure::new(key, Format::Plain, value);
     let mut report = Report {
-        summary: vec![first, msg!("thermal-fleet", mean = mean, b10 = ageing.life_quantile_years(0.1))],
+        summary: vec![
+            first,
+            msg!(
+                "thermal-fleet",
+                mean = Format::Rough.of(mean),
+                b10 = Format::Rough.of(ageing.life_quantile_years(0.1))
+            ),
+        ],
         figures: vec![
             plain("fluctuating_life_years", fluctuating),
             plain("mean_life_years", Some(mean)),
@@ -125,7 +132,7 @@ fn add_target(report: &mut Report, ageing: &Ageing, settings: &Settings, mean_a:
         report.figures.extend(mean_a.map(|mean_a| figure("rated_a", margin.map(|margin| margin * mean_a))));
     }
     let rating = |margin: f64| {
-        mean_a.map_or(msg!("times-the-mean", ratio = margin), |mean_a| {
+        mean_a.map_or(msg!("times-the-mean", ratio = Format::Rough.of(margin)), |mean_a| {
             msg!("amperes", current = Format::WHOLE.of((margin * mean_a).ceil()))
         })
     };
@@ -145,7 +152,7 @@ fn add_hazard(report: &mut Report, ageing: &Ageing, settings: &Settings, log: &m
     let hazard = ageing.hazard_per_year(age);
     report.figures.push(Figure::new("hazard_per_year", Format::Plain, hazard));
     let Some(hazard) = hazard else { return log.warn(Place::setting(AGE.key), msg!("no-hazard")) };
-    report.summary.push(msg!("thermal-hazard", age = age, rate = hazard));
+    report.summary.push(msg!("thermal-hazard", age = age, rate = Format::Rough.of(hazard)));
     let names = settings.name(&CABLES).unwrap_or("").split([',', ';']).map(str::trim);
     let (table, handovers) = rates::offered(
         &names.map(|name| (name.into(), Rate { wear_out: Some(hazard), ..Rate::default() })).collect::<Vec<_>>(),

@@ -72,7 +72,9 @@ impl Profile {
         }
         let (years, hottest) =
             (hours / HOURS_PER_YEAR / wear, heated.iter().map(|stretch| stretch.rise_k[1]).fold(0.0, f64::max));
-        report.summary.insert(0, msg!("thermal-profile", years = years, rise = Format::Fixed(1).of(hottest)));
+        report
+            .summary
+            .insert(0, msg!("thermal-profile", years = Format::Rough.of(years), rise = Format::Fixed(1).of(hottest)));
         report.summary.extend((self.stretches.len() < 24).then(|| msg!("few-currents", count = self.stretches.len())));
         report.figures.insert(0, Figure::new("profile_life_years", Format::Plain, years));
         report.figures.extend(

@@ -48,8 +48,8 @@ pub(super) fn curves(asked: &Asked, answer: &Answer) -> Vec<Chart> {
             points: vec![(of(&own), answer.objective)],
         });
         series.retain(|series| !series.points.is_empty());
-        let marks =
-            if asked.objective == Objective::Saidi { targets(asked.settings.number(&TARGET)) } else { Vec::new() };
+        let (target_min, is_saidi) = (asked.settings.number(&TARGET), asked.objective == Objective::Saidi);
+        let marks = targets(target_min).into_iter().filter(|mark| is_saidi && mark.value == target_min).collect();
         let y = Axis::from_zero(Msg::field("feeder", objective_key(asked.objective)), Format::Plain);
         Chart::new(key, title, Plot::Lines(Lines { x, y, series, marks }))
     };

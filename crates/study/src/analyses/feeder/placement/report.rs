@@ -144,18 +144,18 @@ fn sentences(
         (ties, msg!("some-ties", count = ties.len())),
         (indicators, msg!("some-indicators", count = indicators.len())),
     ];
-    let devices: Vec<Msg> =
+    let mut devices: Vec<Msg> =
         kinds.into_iter().filter(|(places, _)| !places.is_empty()).map(|(_, words)| words).collect();
     let meets = after.saidi_min() <= target_min;
-    if devices.is_empty() {
+    let Some(last) = devices.pop() else {
         let now = if meets {
             msg!("feeder-within", saidi = saidi, target = target)
         } else {
             msg!("feeder-above", saidi = saidi, target = target)
         };
         return vec![now, msg!("nothing-added")];
-    }
-    let devices = Msg::list(devices);
+    };
+    let devices = if devices.is_empty() { last } else { msg!("list-and", items = Msg::list(devices), last = last) };
     let mut sentences = vec![match meets {
         true => msg!("plan-within", devices = devices, was = was, saidi = saidi, target = target),
         false => msg!("plan-above", devices = devices, was = was, saidi = saidi, target = target),

@@ -65,15 +65,16 @@ impl Planned<'_> {
 
         let [now, then] = [&before, &after].map(|qualities| lost_h(programme.mean(qualities)));
         let mut summary = match turns.first() {
-            Some(first) => vec![msg!(
-                "rebuild-first",
-                name = self.name(first.job),
-                year = first.year.to_string(),
-                count = turns.len(),
-                cost = turns[turns.len() - 1].spent,
-                before = now,
-                after = then
-            )],
+            Some(first) => vec![
+                msg!(
+                    "rebuild-first",
+                    name = self.name(first.job),
+                    year = first.year.to_string(),
+                    count = turns.len(),
+                    cost = turns[turns.len() - 1].spent
+                ),
+                msg!("rebuild-gain", before = Format::Rough.of(now), after = Format::Rough.of(then)),
+            ],
             None => vec![self.why_nothing(log)],
         };
         summary.extend(
@@ -97,7 +98,7 @@ impl Planned<'_> {
             Figure::new("quality_before", Format::Probability, programme.mean(&before)),
             Figure::new("quality_after", Format::Probability, programme.mean(&after)),
             Figure::new("cost", Format::Plain, turns.last().map_or(0.0, |last| last.spent)),
-            Figure::flag("proven_optimal", is_proven),
+            Figure::flag("proven_optimal", is_proven).minor(),
             Figure::new("quality_all_new", Format::Probability, programme.mean(&all_new)).minor(),
         ];
         figures.extend(met_in.map(|year| Figure::new("target_year", Format::Name, year.map(f64::from))));

@@ -1,0 +1,122 @@
+// The built site's weight and speed in Chromium, on the inputs that run.py has written.
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+import { chromium } from "@playwright/test";
+
+import { builtFiles, cell, serve } from "../tests/browser/fixtures.js";
+
+const work = process.argv[2];
+const site = await serve();
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+
+/** @type {(task: string, result: string) => void} */
+const row = (task, result) => console.log(`| ${task} | ${result} |`);
+/** @type {(values: number[]) => number} */
+const median = (values) => Math.round(values.toSorted((a, b) => a - b)[values.length >> 1]);
+
+/** Runs in the page before its scripts: notes each job's time, each result shown, long tasks and wasm's memory. */
+function watch() {
+  const seen = (window.seen = { jobs: [], shown: [], tasks: [], keyAt: 0 });
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (request) {
+    const start = performance.now();
+    this.onmessage = ({ data }) => data?.Ran && seen.jobs.push(performance.now() - start);
+    post.call(this, request);
+  };
+  const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...given) => {
+    const made = await instantiate(...given);
+    seen.memory = (made.instance ?? made).exports.memory;
+    return made;
+  };
+  addEventListener("keydown", (event) => (seen.keyAt = event.timeStamp), true);
+  let isShown = false;
+  new MutationObserver(() => {
+    const wasShown = isShown;
+    isShown = Boolean(document.querySelector("[data-state=current] [data-figure]"));
+    if (isShown && !wasShown) requestAnimationFrame(() => setTimeout(() => seen.shown.push(performance.now() - seen.keyAt)));
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-state"] });
+  new PerformanceObserver((list) => seen.tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+}
+
+/** @type {(page: import("@playwright/test").Page, act: () => Promise<unknown>) => Promise<number>} */
+async function untilShown(page, act) {
+  const before = await page.evaluate(() => window.seen?.shown.length ?? 0);
+  await act();
+  await page.waitForFunction((before) => window.seen.shown.length > before, before, { polling: 20, timeout: 120_000 });
+  return page.evaluate(() => window.seen.shown.at(-1));
+}
+
+/** A new profile, with nothing cached. */
+async function opened(analysis = "feeder", folder = "", slowdown = 1) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB", bypassCSP: true });
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  await page.addInitScript(watch);
+  const start = await untilShown(page, () => page.goto(`${site.url}#${analysis}`));
+  if (folder) {
+    const files = readdirSync(join(work, folder)).map((name) => join(work, folder, name));
+    await untilShown(page, () => page.locator("input[type=file]").setInputFiles(files));
+  }
+  return { page, start };
+}
+
+/** @type {(page: import("@playwright/test").Page, count: number) => Promise<number[]>} */
+async function edit(page, count) {
+  const times = [];
+  await cell(page, 1, 3).click();
+  for (let step = 0; step < count; step++) {
+    await page.keyboard.type(String(40 + (step % 50)));
+    times.push(await untilShown(page, () => page.keyboard.press("Enter")));
+    await page.keyboard.press("ArrowUp");
+  }
+  return times;
+}
+
+console.log("\n| In Chromium | Result |\n| --- | --- |");
+const files = [...builtFiles()].filter(([name]) => name !== "gridrel.html");
+row("The site, each file gzipped", `${Math.round(files.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0) / 1000)} KB`);
+row("The single file", `${Math.round(builtFiles().get("gridrel.html").length / 1000)} KB`);
+
+for (const slowdown of [1, 4]) {
+  const starts = [];
+  for (let run = 0; run < 5; run++) {
+    const { page, start } = await opened("feeder", "", slowdown);
+    starts.push(start);
+    await page.close();
+  }
+  row(`First result on screen, CPU slowed ${slowdown}×`, `${median(starts)} ms`);
+}
+
+for (const [analysis, folder] of [["placement", "300-1"], ["scheme", "grid-10"], ["reconstruction", "renewed"]]) {
+  const { page } = await opened(analysis, folder);
+  const job = await page.evaluate(() => window.seen.jobs.at(-1));
+  await page.close();
+  const start = performance.now();
+  execFileSync("target/release/gridrel", [analysis, join(work, folder)], { stdio: "ignore" });
+  row(`\`${analysis}\` on ${folder}, first run`, `${Math.round(job)} ms, ${(job / (performance.now() - start)).toFixed(1)}× native`);
+}
+
+const large = (await opened("feeder", "branched-10000")).page;
+await large.waitForTimeout(2000);
+await large.evaluate(() => (window.seen.tasks = [0]));
+row("An edit to 10,000 sections, to the result", `${median(await edit(large, 15))} ms`);
+row("The longest main-thread task meanwhile", `${await large.evaluate(() => Math.max(...window.seen.tasks))} ms`);
+await large.close();
+
+const small = (await opened("feeder", "300-1")).page;
+const session = await small.context().newCDPSession(small);
+const megabytes = async () => {
+  await session.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  return ((usedSize + (await small.evaluate(() => window.seen.memory.buffer.byteLength))) / 2 ** 20).toFixed(1);
+};
+row("An edit to 300 sections, to the result", `${median(await edit(small, 250))} ms`);
+const early = await megabytes();
+await edit(small, 750);
+row("The page's memory after 250 and 1,000 edits", `${early} and ${await megabytes()} MB`);
+
+await browser.close();
+site.stop();

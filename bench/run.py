@@ -1,0 +1,139 @@
+"""gridrel beside its peers, as a Markdown table. `cargo xtask bench` builds what it needs and runs it."""
+
+import csv
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import inputs
+import numpy as np
+import opendssdirect as dss
+import scipy.sparse as sparse
+from measure import KERNELS, agree, best, duration, gridrel, kernel, row
+from repyability import Network
+from scipy.sparse.linalg import spsolve
+from surpyval import FixedEventProbability
+
+WORK = Path("target/bench").resolve()
+PROTECTED = {"fuse": 0.05, "recloser": 0.01}
+FULL = {"switch": 0.08, "remote": 0.02, "fuse": 0.03}
+NO_SEARCH = ["--set", "travel_h=0", "--set", "patrol_h_per_km=0"]
+dss.Basic.AllowChangeDir(False)
+
+
+def relcalc() -> tuple[float, float]:
+    dss.Text.Command("RelCalc")
+    dss.Meters.First()
+    return dss.Meters.SAIFI(), 60 * dss.Meters.SAIDI()
+
+
+def opendss(script: Path) -> tuple[float, float]:
+    dss.Text.Command(f'Redirect "{script}"')
+    dss.Text.Command("Solve")
+    return relcalc()
+
+
+def feeders() -> None:
+    for seed in range(40):
+        script = inputs.opendss_script(WORK / "small.dss", inputs.feeder(5 + 5 * seed, {"fuse": 0.2, "recloser": 0.1}, seed))
+        figures = gridrel("feeder", script, *NO_SEARCH, times=1).figures
+        for ours, theirs in zip([figures["saifi"], figures["saidi_min"]], opendss(script)):
+            agree(ours, theirs, 1e-6)
+    sections = inputs.feeder(30_000, PROTECTED)
+    script = inputs.opendss_script(WORK / "large.dss", sections)
+    (whole, (_, saidi)), (alone, _) = best(lambda: opendss(script)), best(relcalc, 10)
+    for name, path in [("CSV", inputs.feeder_tables(WORK / "large", sections)), ("the OpenDSS script", script)]:
+        ours = gridrel("feeder", path, *NO_SEARCH, times=5)
+        row(f"30,000 sections, from {name} to the report", ours, f"OpenDSS {duration(whole)}", whole / ours.seconds)
+    agree(ours.figures["saidi_min"], saidi, 1e-6)
+    kinds = ["", "fuse", "recloser"]
+    rows = ((s.start, s.km, s.customers, kinds.index(s.device), 1 + n % 3) for n, s in enumerate(sections))
+    seconds, answer = kernel("feeder", rows)
+    agree(answer, saidi, 1e-6)
+    row("The same, the calculation alone", duration(seconds), f"RelCalc {duration(alone)}", alone / seconds)
+    for count, shape, branching in [(10_000, "branched", 0.25), (100_000, "branched", 0.25), (100_000, "in one chain", 0)]:
+        folder = inputs.feeder_tables(WORK / f"{shape}-{count}", inputs.feeder(count, FULL, 1, branching), ties=6)
+        row(f"{count:,} sections {shape}, with switches and ties", gridrel("feeder", folder))
+
+
+def placement(public: Path | None) -> None:
+    opendss(inputs.opendss_script(WORK / "300.dss", inputs.feeder(300, PROTECTED)))
+    peer = 44 * best(lambda: [dss.Text.Command("RelCalc") for _ in range(1000)])[0]
+    folders = [inputs.feeder_tables(WORK / f"300-{n}", inputs.feeder(300, FULL, n), ties=4, indicators=10) for n in range(5)]
+    runs = [gridrel("placement", folder, "--set", "reclosers=3") for folder in folders]
+    if not all(run.figures["proven_optimal"] for run in runs):
+        raise RuntimeError("the best 3 of 300 was not proven")
+    ours = max(runs, key=lambda run: run.seconds)
+    row("Proven best 3 of 300, the slowest of 5 feeders", ours, f"44,000 RelCalc calls {duration(peer)}", peer / ours.seconds)
+    if public:
+        row("The whole curve for the 880-node network", gridrel("placement", public / "placement/r7", "--set", "reclosers=880"))
+
+
+def schemes() -> None:
+    link = FixedEventProbability.from_params(0.1)
+    links = {f"e{n}": (*ends, link) for n, ends in enumerate(inputs.grid(10))}
+    peer, theirs = best(lambda: float(Network(links, source=0, target=99).sf()))
+    ours, (seconds, answer) = gridrel("scheme", inputs.scheme_tables(WORK / "grid-10", 10)), kernel("scheme", inputs.grid(10))
+    agree(ours.figures["reliability"], theirs, 1e-9)
+    agree(answer, theirs, 1e-9)
+    row("10×10 grid, the whole report", ours, f"RePyability {duration(peer)}", peer / ours.seconds)
+    row("The same, the probability alone", duration(seconds), f"RePyability {duration(peer)}", peer / seconds)
+    row("11×11 grid, the whole report", gridrel("scheme", inputs.scheme_tables(WORK / "grid-11", 11), times=1))
+    for side in (12, 13):
+        folder = inputs.scheme_tables(WORK / f"grid-{side}", side)
+        row(f"{side}×{side} grid, refused", gridrel("scheme", folder, times=1, refused=True))
+
+
+def chains(public: Path | None) -> None:
+    row("20 components in series", gridrel("markov", inputs.ring(WORK / "series", 20, wired=False)))
+    row("12 components in a network", gridrel("markov", inputs.ring(WORK / "ring-12", 12)))
+    row("10 components with 2 crews", gridrel("markov", inputs.ring(WORK / "ring-10", 10), "--set", "crews=2"))
+    row("A schedule of 12 candidates", gridrel("reconstruction", inputs.ring(WORK / "renewed", 12, renewed=True)))
+    row("100,000 failure records", gridrel("factors", inputs.failures(WORK, 100_000)))
+    if not public:
+        return
+    with open(public / "markov/cluster16/transitions.csv") as file:
+        rows = [(int(a), int(b), float(rate)) for a, b, rate in list(csv.reader(file))[1:]]
+    starts, ends, rates = map(np.array, zip(*rows))
+
+    def first_state() -> float:
+        inflows = sparse.csc_matrix((rates, (ends, starts)))
+        balance = (inflows - sparse.diags(np.bincount(starts, rates))).tocsc()
+        return 1 / (1 + spsolve(balance[1:, 1:], -balance[1:, 0].toarray().ravel()).sum())
+
+    (peer, theirs), (seconds, answer) = best(first_state), kernel("chain", rows)
+    agree(answer, theirs, 1e-9)
+    row("10,132 states, the steady state", duration(seconds), f"SciPy spsolve {duration(peer)}", peer / seconds)
+    row("The same, the whole report", gridrel("markov", public / "markov/cluster16"))
+
+
+def refusals() -> None:
+    (WORK / "cycle.dss").write_text("New Circuit.c\nRedirect cycle.dss\n")
+    rows = inputs.write(WORK / "rows.csv", "from,to,length_km,customers", ((n, n + 1, 1, 1) for n in range(1_000_001)))
+    paths = {"A redirect cycle": WORK / "cycle.dss", "A zip bomb": "tests/files/bomb.zip", "1,000,001 rows": rows}
+    for name, path in paths.items():
+        row(f"{name}, refused", gridrel("feeder", path, refused=True))
+
+
+def main() -> None:
+    named = os.environ.get("GRIDREL_PUBLIC_CASES")
+    public = Path(named) if named else None
+    if not public:
+        print("Two public cases are left out: set GRIDREL_PUBLIC_CASES, as docs/performance.md says.", file=sys.stderr)
+    parts = {
+        "feeders": feeders,
+        "placement": lambda: placement(public),
+        "schemes": schemes,
+        "chains": lambda: chains(public),
+        "refusals": refusals,
+        "misses": lambda: subprocess.run([KERNELS, "misses"], input=b"", check=True),
+        "browser": lambda: subprocess.run(["node", "bench/browser.js", WORK], check=True),
+    }
+    print("| Task | gridrel | Peer | Times faster |\n| --- | --- | --- | --- |", flush=True)
+    for name in sys.argv[1:] or parts:
+        parts[name]()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,85 @@
+// What must hold for every analysis, and for the site as a whole.
+import { gzipSync } from "node:zlib";
+
+import AxeBuilder from "@axe-core/playwright";
+
+import { ANALYSES, builtFiles, button, expect, figures, gridrel, open, settled, test } from "./fixtures.js";
+
+async function seriousProblems(page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] }).analyze();
+  const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+/** Chart text that leaves its picture, and anything that makes the page scroll sideways. */
+function clipped(page) {
+  return page.evaluate(() => {
+    const isOutside = (text) => {
+      const [own, whole] = [text, text.closest("svg[role=img]")].map((element) => element.getBoundingClientRect());
+      return own.width > 0 && (own.left < whole.left - 1 || own.right > whole.right + 1 || own.top < whole.top - 1 || own.bottom > whole.bottom + 1);
+    };
+    const texts = [...document.querySelectorAll("svg[role=img] text")].filter(isOutside).map((text) => text.textContent.trim());
+    return document.documentElement.scrollWidth > innerWidth ? [...texts, "the page"] : texts;
+  });
+}
+
+async function* examples(page) {
+  const list = page.locator(".examples select");
+  for (const [key, name] of await list.locator("option").evaluateAll((all) => all.slice(1).map((one) => [one.value, one.text]))) {
+    await list.selectOption(key);
+    await expect(page.locator("header input[type=text], header input:not([type])")).toHaveValue(name);
+    await settled(page);
+    yield key;
+  }
+}
+
+for (const analysis of ANALYSES) {
+  test(`${analysis}: every example gives the command line's figures, and nothing is clipped`, async ({ page, site }) => {
+    await open(page, `${site.url}#${analysis}`);
+    for await (const example of examples(page)) {
+      const expected = JSON.parse(gridrel(analysis, "--example", example, "--json")).figures;
+      const shown = await figures(page);
+      expect(Object.keys(shown).sort()).toEqual(Object.keys(expected).sort());
+      // The browser's exp and ln may differ from the system's in the last digit.
+      const differs = ([key, value]) => shown[key] !== value && !(Math.abs(shown[key] - value) <= 1e-9 * Math.abs(value));
+      expect(Object.entries(expected).filter(differs), example).toEqual([]);
+      expect(await clipped(page), example).toEqual([]);
+    }
+  });
+
+  test(`${analysis}: axe finds nothing serious, light or dark`, async ({ page, site }) => {
+    await open(page, `${site.url}#${analysis}`);
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      expect(await seriousProblems(page), colorScheme).toEqual([]);
+    }
+  });
+}
+
+test("these tests know of every analysis, and axe finds nothing serious in the dialogs", async ({ page, site }) => {
+  await open(page, site.url);
+  expect(await page.locator("nav a[href^='#']").evaluateAll((links) => links.map((link) => link.hash.slice(1)))).toEqual(ANALYSES);
+  for (const name of ["Open", "Share", "Export", "Paste from Excel…"]) {
+    await button(page, name).click();
+    expect(await seriousProblems(page), name).toEqual([]);
+    await page.keyboard.press("Escape");
+  }
+});
+
+test.describe("on a phone, in Ukrainian", () => {
+  test.use({ viewport: { width: 390, height: 844 }, locale: "uk-UA" });
+
+  test("nothing is clipped, and no number has 15 digits", async ({ page, site }) => {
+    for (const analysis of ANALYSES) {
+      await page.goto("about:blank");
+      await open(page, `${site.url}#${analysis}`);
+      expect(await clipped(page), analysis).toEqual([]);
+      expect(await page.locator(".results").innerText()).not.toMatch(/⟦|\d{15}/);
+    }
+  });
+});
+
+test("the site weighs at most 1,000 KB gzipped", () => {
+  const files = [...builtFiles()].filter(([name]) => name !== "gridrel.html");
+  expect(files.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(1_000_000);
+});

@@ -1,0 +1,96 @@
+//! Compiles the two wasm modules, binds them to JavaScript, and makes them small.
+
+use std::fs;
+use std::io::Write;
+
+use anyhow::Result;
+use lzma_rust2::{LzmaOptions, LzmaWriter};
+use wasm_bindgen_cli_support::{Bindgen, Output};
+
+use crate::process::{command, on_path, run};
+use crate::tools::{self, WASM};
+
+const BOUND: &str = "target/wasm/bound";
+
+/// Functions of `core` that only ever panic, by a part of their names.
+const PANICS: [&str; 8] = [
+    "::panicking::",
+    "::unwrap_failed",
+    "::expect_failed",
+    "::slice_index_fail",
+    "::slice_error_fail",
+    "::len_mismatch_fail",
+    "::panic_already_",
+    "::panic_on_ord_violation",
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Profile {
+    Quick,
+    Web,
+}
+
+impl Profile {
+    fn name(self) -> &'static str {
+        ["quick", "web"][self as usize]
+    }
+}
+
+pub struct Module {
+    pub bytes: Vec<u8>,
+    /// A function `NAMEBindings` that gives them, so that the page can hand the same source to its worker.
+    pub bindings: String,
+}
+
+/// The page, packed unless the build is a quick one, and what unpacks it.
+pub fn compile(profile: Profile) -> Result<[Module; 2]> {
+    run(&mut tools::wasm_cargo(&format!("build --locked --profile {}", profile.name()))?)?;
+    let (mut app, unpack) = (bind("app", profile)?, bind("unpack", profile)?);
+    if profile == Profile::Web {
+        app.bytes = pack(&app.bytes)?;
+    }
+    Ok([app, unpack])
+}
+
+fn bind(name: &str, profile: Profile) -> Result<Module> {
+    let mut output = Bindgen::new()
+        .input_path(format!("target/wasm/{WASM}/{}/gridrel_{name}.wasm", profile.name()))
+        .no_modules(true)?
+        .remove_name_section(profile == Profile::Web)
+        .remove_producers_section(true)
+        .out_name(name)
+        .generate_output()?;
+    if profile == Profile::Web {
+        trap_at_once(&mut output);
+    }
+    output.emit(BOUND)?;
+    let module = format!("{BOUND}/{name}_bg.wasm");
+    if profile == Profile::Web && on_path("npm").is_none() {
+        eprintln!("npm is missing, so the module is left about a tenth larger than wasm-opt would make it");
+    } else if profile == Profile::Web {
+        tools::node_packages()?;
+        run(&mut command(&format!("npx wasm-opt -Os {module} -o {module}")))?;
+    }
+    let bindings = format!("function {name}Bindings() {{\n{}\nreturn wasm_bindgen;\n}}\n", output.js());
+    Ok(Module { bytes: fs::read(module)?, bindings })
+}
+
+/// A panic ends in a trap, and nothing shows its message. Trapping first lets wasm-opt drop the making of it.
+fn trap_at_once(output: &mut Output) {
+    for function in output.wasm_mut().funcs.iter_mut() {
+        let name = function.name.as_deref().unwrap_or("");
+        if name.starts_with("core") && PANICS.iter().any(|part| name.contains(part)) {
+            let mut body = function.kind.unwrap_local_mut().builder_mut().func_body();
+            body.instrs_mut().clear();
+            body.unreachable();
+        }
+    }
+}
+
+fn pack(plain: &[u8]) -> Result<Vec<u8>> {
+    // Wasm has no alignment for the coder to learn from.
+    let options = LzmaOptions { dict_size: 1 << 22, lc: 4, pb: 0, nice_len: 273, ..LzmaOptions::with_preset(9) };
+    let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(plain.len() as u64))?;
+    writer.write_all(plain)?;
+    Ok(writer.finish()?)
+}
