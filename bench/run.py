@@ -79,10 +79,9 @@ def schemes() -> None:
     agree(answer, theirs, 1e-9)
     row("10×10 grid, the whole report", ours, f"RePyability {duration(peer)}", peer / ours.seconds)
     row("The same, the probability alone", duration(seconds), f"RePyability {duration(peer)}", peer / seconds)
-    row("11×11 grid, the whole report", gridrel("scheme", inputs.scheme_tables(WORK / "grid-11", 11), times=1))
-    for side in (12, 13):
+    for side, task in [(11, "the whole report"), (12, "the whole report"), (13, "refused")]:
         folder = inputs.scheme_tables(WORK / f"grid-{side}", side)
-        row(f"{side}×{side} grid, refused", gridrel("scheme", folder, times=1, refused=True))
+        row(f"{side}×{side} grid, {task}", gridrel("scheme", folder, times=1, refused=task == "refused"))
 
 
 def chains(public: Path | None) -> None:

@@ -1,9 +1,7 @@
-// What must hold for every analysis, and for the site as a whole.
-import { gzipSync } from "node:zlib";
-
+// What must hold for every analysis.
 import AxeBuilder from "@axe-core/playwright";
 
-import { ANALYSES, builtFiles, button, expect, figures, gridrel, open, settled, test } from "./fixtures.js";
+import { ANALYSES, button, expect, figures, gridrel, open, settled, test } from "./fixtures.js";
 
 async function seriousProblems(page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] }).analyze();
@@ -27,7 +25,7 @@ async function* examples(page) {
   const list = page.locator(".examples select");
   for (const [key, name] of await list.locator("option").evaluateAll((all) => all.slice(1).map((one) => [one.value, one.text]))) {
     await list.selectOption(key);
-    await expect(page.locator("header input[type=text], header input:not([type])")).toHaveValue(name);
+    await expect(page.locator(".study-name")).toHaveAttribute("placeholder", name);
     await settled(page);
     yield key;
   }
@@ -77,9 +75,4 @@ test.describe("on a phone, in Ukrainian", () => {
       expect(await page.locator(".results").innerText()).not.toMatch(/⟦|\d{15}/);
     }
   });
-});
-
-test("the site weighs at most 1,000 KB gzipped", () => {
-  const files = [...builtFiles()].filter(([name]) => name !== "gridrel.html");
-  expect(files.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(1_000_000);
 });

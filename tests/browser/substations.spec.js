@@ -30,7 +30,7 @@ test("life: the published fit, and one click carries its curve into risk", async
   const { shape, scale_years: scale } = await figures(page);
   await button(page, "Use this curve in “Breaker risk”").click();
   await expect(page.locator("h1")).toHaveText("Breaker risk");
-  await expect(setting(page, "Weibull shape")).toHaveValue(shape.toPrecision(6));
+  await expect(setting(page, "Weibull shape")).toHaveValue(String(Number(shape.toPrecision(6))));
   // Q1 and Q3 take their rates from the curve, and the others have their own.
   const hazard = (shape / scale) * (47 / scale) ** (shape - 1);
   await expect(page.locator("[data-table=breakers] tr", { hasText: "Q3" })).toContainText(hazard.toFixed(4));
