@@ -11,23 +11,40 @@ use serde_bytes::ByteBuf;
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    Run(Study),
+    Run(#[serde(with = "packed")] Study),
     /// For the analysis named, unless the sources are plainly another's.
     Import(String, Vec<Source>),
     OpenProject(ByteBuf),
-    Workbook(Study, Box<Outcome>, Lang),
+    Workbook(#[serde(with = "packed")] Study, #[serde(with = "packed")] Box<Outcome>, Lang),
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     /// Any number of these two may come before `Ran`.
     Progress(f64),
-    BestSoFar(Outcome),
-    Ran(Outcome),
-    Imported(Imported),
-    Project(Study),
+    BestSoFar(#[serde(with = "packed")] Outcome),
+    Ran(#[serde(with = "packed")] Outcome),
+    Imported(#[serde(with = "packed")] Imported),
+    Project(#[serde(with = "packed")] Study),
     Workbook(ByteBuf),
-    Refused(Msg),
+    Refused(#[serde(with = "packed")] Msg),
+}
+
+/// A message is a JavaScript object, but its large parts are bytes. As an object for each section, a
+/// large feeder's result would hold up the page for a fifth of a second.
+mod packed {
+    use serde::de::{DeserializeOwned, Error as _};
+    use serde::ser::Error as _;
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+    use serde_bytes::ByteBuf;
+
+    pub fn serialize<S: Serializer>(value: &impl Serialize, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_bytes(&postcard::to_allocvec(value).map_err(S::Error::custom)?)
+    }
+
+    pub fn deserialize<'de, T: DeserializeOwned, D: Deserializer<'de>>(from: D) -> Result<T, D::Error> {
+        postcard::from_bytes(&ByteBuf::deserialize(from)?).map_err(D::Error::custom)
+    }
 }
 
 struct Reporter<'a>(&'a dyn Fn(Reply));

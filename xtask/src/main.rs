@@ -25,8 +25,8 @@ fn main() -> Result<()> {
     let mut words = std::env::args().skip(1);
     let task = words.next().unwrap_or_default();
     if task == "bench" {
- return bench::measure(&words.collect::<Vec<_>>());
- }
+        return bench::measure(&words.collect::<Vec<_>>());
+    }
     let (mut profile, mut port) = (Profile::Web, None);
     while let Some(word) = words.next() {
         match word.as_str() {

@@ -79,7 +79,9 @@ impl Parts {
                       img-src 'self' data: blob:; worker-src 'self' blob:; manifest-src 'self'";
         let head = format!(
             "<link rel=\"icon\" href=\"icon.svg\">\n<link rel=\"manifest\" href=\"manifest.webmanifest\">\n\
-             <link rel=\"stylesheet\" href=\"{style}\">"
+             <link rel=\"stylesheet\" href=\"{style}\">\n\
+             <link rel=\"preload\" href=\"{app}\" as=\"fetch\" crossorigin>\n\
+             <link rel=\"preload\" href=\"{unpack}\" as=\"fetch\" crossorigin>"
         );
         let scripts = format!("<script src=\"{script}\" data-app=\"{app}\" data-unpack=\"{unpack}\"></script>");
         Ok(vec![

@@ -74,12 +74,16 @@ fn scheme(rows: &[Vec<f64>]) {
 /// Each row is a transition. The answer is the first state's probability.
 fn chain(rows: &[Vec<f64>]) {
     let transition = |row: &Vec<f64>| Transition { from: row[0] as usize, to: row[1] as usize, per_hour: row[2] };
-    time(3, || stationary::iterate(&Chain::new(nodes(rows), rows.iter().map(transition).collect())).expect("settled")[0]);
+    time(3, || {
+        stationary::iterate(&Chain::new(nodes(rows), rows.iter().map(transition).collect())).expect("settled")[0]
+    });
 }
 
 /// A search with too little work for a proof, against a proven one, on feeders with every kind of device.
 fn misses() {
-    println!("\n| Effort | Unproven answers | Not the best | Mean excess | Worst excess |\n| --- | --- | --- | --- | --- |");
+    println!(
+        "\n| Effort | Unproven answers | Not the best | Mean excess | Worst excess |\n| --- | --- | --- | --- | --- |"
+    );
     let curve = |seed: u64, effort: f64| -> Vec<Step> {
         let random::Case { network, mut layout, practice } = random::case(seed, 70);
         let mut random = fastrand::Rng::with_seed(!seed);

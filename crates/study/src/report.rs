@@ -166,6 +166,10 @@ impl ResultTable {
         Builder { table: Self { key: key.into(), rows: items.len(), columns: Vec::new() }, items }
     }
 
+    fn push(&mut self, key: &str, values: Values) {
+        self.columns.push(ResultColumn { key: key.into(), named_by_user: false, values });
+    }
+
     pub fn column(&self, key: &str) -> Option<&ResultColumn> {
         self.columns.iter().find(|column| column.key == key)
     }
@@ -175,6 +179,11 @@ impl ResultTable {
     }
 }
 
+/// Takes `dyn`, so that the page holds one copy of the loop and not one for each column of each table.
+fn by_row<V>(rows: usize, of: &dyn Fn(usize) -> V) -> Vec<V> {
+    (0..rows).map(of).collect()
+}
+
 pub struct Builder<'a, T> {
     table: ResultTable,
     items: &'a [T],
@@ -182,32 +191,36 @@ pub struct Builder<'a, T> {
 
 impl<'a, T> Builder<'a, T> {
     fn with(mut self, key: &str, values: Values) -> Self {
-        self.table.columns.push(ResultColumn { key: key.into(), named_by_user: false, values });
+        self.table.push(key, values);
         self
     }
 
+    fn each<V>(&self, of: impl Fn(&'a T) -> V) -> Vec<V> {
+        by_row(self.items.len(), &|row| of(&self.items[row]))
+    }
+
     pub fn number<N: Into<Option<f64>>>(self, key: &str, format: Format, of: impl Fn(&'a T) -> N) -> Self {
-        let numbers = self.items.iter().map(|item| defined(of(item).into())).collect();
+        let numbers = self.each(|item| defined(of(item).into()));
         self.with(key, Values::Numbers(numbers, format))
     }
 
     pub fn name<S: Into<String>>(self, key: &str, of: impl Fn(&'a T) -> S) -> Self {
-        let names = self.items.iter().map(|item| of(item).into()).collect();
+        let names = self.each(|item| of(item).into());
         self.with(key, Values::Names(names))
     }
 
     pub fn name_or<S: Into<String>>(self, word: &str, key: &str, of: impl Fn(&'a T) -> S) -> Self {
-        let names = self.items.iter().map(|item| of(item).into()).collect();
+        let names = self.each(|item| of(item).into());
         self.with(key, Values::NamesAndWord(names, word.into()))
     }
 
     pub fn word(self, key: &str, of: impl Fn(&'a T) -> &'static str) -> Self {
-        let words = self.items.iter().map(|item| of(item).into()).collect();
+        let words = self.each(|item| of(item).into());
         self.with(key, Values::Words(words))
     }
 
     pub fn flag<F: Into<Option<bool>>>(self, key: &str, of: impl Fn(&'a T) -> F) -> Self {
-        let flags = self.items.iter().map(|item| of(item).into()).collect();
+        let flags = self.each(|item| of(item).into());
         self.with(key, Values::Flags(flags))
     }
 

@@ -104,7 +104,9 @@ pub fn Grid(sheet: Sheet) -> impl IntoView {
         let ([width, height], margin) = (geometry.read().size(), geometry.read().margin());
         format!("width:{width}px;height:{height}px;--margin:{margin}px")
     };
-    let line = move |line: usize| line_view(sheet, line, columns.get(), &geometry.read(), &numeric.read());
+    // Moving from one cell to another redraws no line.
+    let block = Memo::new(move |_| Some(selection.get()).filter(|selection| selection.anchor != selection.reach));
+    let line = move |line: usize| line_view(sheet, block.get(), line, columns.get(), &geometry.read(), &numeric.read());
     view! {
         <div class="grid" node_ref=frame on:scroll=scrolled on:mousedown=press on:mousemove=drag
             on:dblclick=move |event| spot_under(&event).into_iter().for_each(|_| typist.begin())>
@@ -131,14 +133,19 @@ pub fn placed(geometry: &Geometry, column: usize) -> String {
     format!("left:{left}px;width:{width}px")
 }
 
-fn line_view(sheet: Sheet, line: usize, columns: Range<usize>, geometry: &Geometry, numeric: &[bool]) -> AnyView {
-    let (table, marks, selection) = (sheet.table.read(), sheet.marks.read(), sheet.selection.get());
+fn line_view(
+    sheet: Sheet,
+    block: Option<Selection>,
+    line: usize,
+    columns: Range<usize>,
+    geometry: &Geometry,
+    numeric: &[bool],
+) -> AnyView {
+    let (table, marks) = (sheet.table.read(), sheet.marks.read());
     let severity = |column: Option<usize>| marks.of(line, column).map_or("", |(severity, _)| severity.key());
     let remark = |column: Option<usize>| marks.of(line, column).map(|(_, text)| text.clone());
     let cell = |column: usize| {
-        let is_selected = selection.anchor != selection.reach
-            && selection.lines().contains(&line)
-            && selection.columns().contains(&column);
+        let is_selected = block.is_some_and(|block| block.lines().contains(&line) && block.columns().contains(&column));
         let kind = if line > 0 && numeric.get(column) == Some(&true) { "numeric" } else { "" };
         let class = format!("cell {kind} {} {}", severity(Some(column)), if is_selected { "selected" } else { "" });
         let text = clip(Spot { line, column }.text(&table), 200);

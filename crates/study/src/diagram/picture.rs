@@ -7,13 +7,13 @@ use gridrel_models::ordering::Arrange;
 use super::colouring::{Palette, Stroke};
 use super::labels::Labels;
 use super::legend::legend;
-use super::symbols::symbol;
+use super::symbols::{load_points, symbol};
 use super::{Camera, Colouring, Drawing, DrawnSection, Part, Point, between, distance};
 use crate::chart::theme::{FONT, INK, MAIN, MUTED, PAPER, hex};
 use crate::msg;
 use crate::text::{Lang, Msg, escape};
 
-/// With more sections in view, they are merged into one path a colour, without names.
+/// With more sections in view, they are drawn without names, and with few symbols.
 const MOST_DETAILED: usize = 900;
 const MOST_SYMBOLS: usize = 1200;
 
@@ -28,12 +28,32 @@ pub struct Picture<'a> {
 /// The picture as it is being drawn, in pixels, from the lowest layer to the highest.
 struct Layers {
     lines: String,
+    /// Sections and load points share paths, since a browser takes its time over each element.
+    outlines: Vec<(Stroke, String)>,
+    targets: String,
+    loads: Vec<Point>,
     symbols: Vec<String>,
     labels: Labels,
     symbol_size: f32,
 }
 
 impl Layers {
+    fn add_line(&mut self, stroke: Stroke, line: [Point; 2]) {
+        match self.outlines.iter_mut().find(|(known, _)| *known == stroke) {
+            Some((_, outline)) => outline.push_str(&segment(line)),
+            None => self.outlines.push((stroke, segment(line))),
+        }
+    }
+
+    fn markup(mut self, weight_share: f32) -> String {
+        self.outlines.arrange_by(|a, b| a.0.1.total_cmp(&b.0.1));
+        let drawn = |((colour, weight), outline): &(Stroke, String)| path(outline, (colour, weight * weight_share), "");
+        let (sections, loads) =
+            (self.outlines.iter().map(drawn).collect::<String>(), load_points(&self.loads, self.symbol_size));
+        let above = [loads, self.symbols.concat(), self.labels.markup].concat();
+        format!(r#"{}{sections}{}<g pointer-events="none">{above}</g>"#, self.lines, self.targets)
+    }
+
     fn add_symbol(&mut self, key: &str, at: Point, [from, to]: [Point; 2]) {
         if key != "none" && self.symbols.len() < MOST_SYMBOLS {
             self.symbols.push(symbol(key, at, (to[1] - from[1]).atan2(to[0] - from[0]).to_degrees(), self.symbol_size));
@@ -93,8 +113,16 @@ impl Picture<'_> {
         let line_of = |index: usize| [sections[index].start, sections[index].end].map(&on_screen);
         let in_view: Vec<usize> = (0..sections.len()).filter(|&index| self.is_in_view(line_of(index))).collect();
         let symbol_size = (self.camera.scale().into_iter().fold(f32::MAX, f32::min) / 26.0).clamp(0.6, 1.1);
-        let mut layers =
-            Layers { lines: String::new(), symbols: Vec::new(), labels: Labels::new(self.camera.size), symbol_size };
+        let palette = Palette::new(self.drawing, self.colouring);
+        let mut layers = Layers {
+            lines: String::new(),
+            outlines: Vec::new(),
+            targets: String::new(),
+            loads: Vec::new(),
+            symbols: Vec::new(),
+            labels: Labels::new(self.camera.size),
+            symbol_size,
+        };
         let selected = match self.selected {
             Some(Part::Section(index)) if index < sections.len() => vec![line_of(index)],
             Some(Part::Tie(index)) => self
@@ -112,8 +140,8 @@ impl Picture<'_> {
             selected.into_iter().map(|line| path(&segment(line), (&hex(MAIN), 17.0), r#" stroke-opacity="0.3""#)),
         );
         self.draw_ties(&mut layers);
-        let palette = Palette::new(self.drawing, self.colouring);
-        if in_view.len() <= MOST_DETAILED {
+        let is_detailed = in_view.len() <= MOST_DETAILED;
+        if is_detailed {
             in_view.iter().for_each(|&index| self.draw_section(index, &palette, &mut layers));
             self.draw_sources(&mut layers);
             self.write_names(&in_view, &mut layers.labels);
@@ -124,21 +152,21 @@ impl Picture<'_> {
         if let Some(line) = self.drawing.fault.as_ref().map(|fault| line_of(fault.section)) {
             layers.symbols.push(symbol("fault", between(line[0], line[1], 0.6), 0.0, 1.1));
         }
-        format!(r#"{}<g pointer-events="none">{}{}</g>"#, layers.lines, layers.symbols.concat(), layers.labels.markup)
+        layers.markup(if is_detailed { 1.0 } else { 0.5 })
     }
 
     fn draw_section(&self, index: usize, palette: &Palette, layers: &mut Layers) {
         let section = &self.drawing.sections[index];
         let [start, far, end] = [section.start, section.far, section.end].map(self.camera.projection());
-        let (outline, length) = (segment([start, end]), distance(start, far).max(1.0));
+        let length = distance(start, far).max(1.0);
         let (id, about) = (escape(&section.id), escape(&self.lang.text(&describe(section))));
         let [left, top] = [0, 1].map(|axis| start[axis].min(end[axis]) - 3.0);
         let [width, height] = [0, 1].map(|axis| (start[axis] - end[axis]).abs() + 6.0);
         let _ = write!(
-            layers.lines,
-            r#"<g data-section="{id}"><title>{about}</title>{}<rect x="{left:.1}" y="{top:.1}" width="{width:.1}" height="{height:.1}" fill-opacity="0"/></g>"#,
-            path(&outline, palette.line(index), ""),
+            layers.targets,
+            r#"<rect data-section="{id}" x="{left:.1}" y="{top:.1}" width="{width:.1}" height="{height:.1}" fill-opacity="0"><title>{about}</title></rect>"#,
         );
+        layers.add_line(palette.line(index), [start, end]);
         layers.labels.avoid_line(start, end);
         let along = |pixels: f32, most: f32| between(start, far, (pixels / length).min(most));
         let has_device = section.device != "none";
@@ -157,7 +185,8 @@ impl Picture<'_> {
             );
         }
         if section.loaded {
-            layers.add_symbol("load", end, [start, end]);
+            layers.loads.push(end);
+            layers.labels.avoid_symbol(end);
             let filled = |(colour, _): Stroke| {
                 format!(r#"<circle cx="{:.1}" cy="{:.1}" r="4" fill="{colour}"/>"#, end[0], end[1])
             };
@@ -167,7 +196,6 @@ impl Picture<'_> {
 
     fn draw_merged(&self, in_view: &[usize], palette: &Palette, layers: &mut Layers) {
         let on_screen = self.camera.projection();
-        let mut outlines: Vec<(Stroke, String)> = Vec::new();
         let mut drawn = std::collections::HashSet::new();
         for &index in in_view {
             let (section, stroke) = (&self.drawing.sections[index], palette.line(index));
@@ -178,16 +206,9 @@ impl Picture<'_> {
                 layers.add_symbol(&section.device, line[0], line);
             }
             if drawn.insert((line.map(|point| point.map(|pixels| pixels as i32)), stroke.0)) {
-                match outlines.iter_mut().find(|(known, _)| *known == stroke) {
-                    Some((_, outline)) => outline.push_str(&segment(line)),
-                    None => outlines.push((stroke, segment(line))),
-                }
+                layers.add_line(stroke, line);
             }
         }
-        outlines.arrange_by(|a, b| a.0.1.total_cmp(&b.0.1));
-        layers
-            .lines
-            .extend(outlines.iter().map(|((colour, weight), outline)| path(outline, (colour, weight / 2.0), "")));
     }
 
     fn draw_ties(&self, layers: &mut Layers) {

@@ -20,6 +20,14 @@ pub(super) const KEYS: [&str; 13] = [
     "proposed",
 ];
 
+/// A circle at each point, all in one path.
+pub(super) fn load_points(points: &[Point], size: f32) -> String {
+    let radius = 3.6 * size;
+    let arcs = format!("a{radius:.1} {radius:.1} 0 1 0 .01 0z");
+    let outline: String = points.iter().map(|[x, y]| format!("M{x:.1} {:.1}{arcs}", y - radius)).collect();
+    format!(r#"<path d="{outline}" fill="{}" stroke="{}" stroke-width="{:.1}"/>"#, hex(PAPER), hex(INK), 1.4 * size)
+}
+
 /// `angle` is the line's, in degrees; only the symbols that have a direction turn with it.
 pub(super) fn symbol(key: &str, [x, y]: Point, angle: f32, size: f32) -> String {
     let (ink, paper) = (hex(INK), hex(PAPER));
@@ -35,7 +43,7 @@ pub(super) fn symbol(key: &str, [x, y]: Point, angle: f32, size: f32) -> String 
     let tie = |inside: &str| format!(r#"<path d="M-8 0L0-8L8 0L0 8Z" {open}/>{inside}"#);
     let (shape, turns) = match key {
         "source" => (format!(r#"<rect x="-2.5" y="-9" width="5" height="18" fill="{ink}"/>"#), false),
-        "load" => (format!(r#"<circle r="3.6" {open}/>"#), false),
+        "load" => (load_points(&[[0.0; 2]], 1.0), false),
         "breaker" => (format!(r#"<rect x="-6" y="-6" width="12" height="12" fill="{ink}"/>"#), false),
         "recloser" => {
             let letter = drawn("M-2.5 4.5V-4H1A2.2 2.2 0 0 1 1 .5H-2.5M.3 .5L3.3 4.5", &paper);

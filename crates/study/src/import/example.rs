@@ -1,6 +1,6 @@
 //! The built-in examples, with their made-up names in the user's language.
 
-use super::{Source, import};
+use super::{Options, Source, import};
 use crate::Study;
 use crate::spec::{Analysis, Example};
 use crate::table::{Column, Row};
@@ -10,8 +10,13 @@ use crate::text::Lang;
 const GLOSSARY: &str = include_str!("../../../../examples/names.uk.tsv");
 
 pub fn example(analysis: &'static Analysis, example: &Example) -> Study {
-    let sources: Vec<Source> = example.files.iter().map(|&(table, text)| Source::new(table, text)).collect();
-    import(analysis, &sources).study
+    // The page's first result waits for this, so nothing is left to be detected.
+    let source = |&(path, text): &(&str, &str)| {
+        let table = path.rsplit('/').next().map(String::from);
+        let options = Options { table, separator: Some(b','), header_row: Some(1), ..Options::default() };
+        Source { options, ..Source::new(path, text) }
+    };
+    import(analysis, &example.files.iter().map(source).collect::<Vec<_>>()).study
 }
 
 pub fn example_in(lang: Lang, analysis: &'static Analysis, which: &Example) -> Study {

@@ -50,7 +50,9 @@ impl Recogniser {
 
     pub fn recognise(&self, name: &str, grid: &Grid, options: &Options) -> Option<Recognised> {
         let name = stem(name);
-        let judged = self.0.iter().map(|(spec, matcher)| {
+        let is_asked = |spec: &TableSpec| options.table.as_deref() == Some(spec.key);
+        let is_settled = self.0.iter().any(|(spec, _)| is_asked(spec));
+        let judged = self.0.iter().filter(|(spec, _)| !is_settled || is_asked(spec)).map(|(spec, matcher)| {
             let (header, fit) = best_header(spec, matcher, grid, options);
             let by_name = options.table.as_deref().map_or_else(|| is_named(spec, name), |table| table == spec.key);
             let is_mentioned =

@@ -1,5 +1,7 @@
 //! Which declared column a header means, and in which unit.
 
+use std::cell::OnceCell;
+
 use gridrel_models::ordering::Arrange;
 
 use crate::spec::{Field, TableSpec};
@@ -70,7 +72,9 @@ impl Match {
 
 /// A table's declarations, ready to be compared with many headers.
 pub struct Matcher {
-    fields: Vec<Spellings>,
+    fields: &'static [&'static Field],
+    /// Slow to make, and not needed for headers that are keys.
+    spellings: OnceCell<Vec<Spellings>>,
     /// The forms of [`Meaning::header`].
     exact: Vec<(String, Meaning)>,
     others: Option<&'static Field>,
@@ -126,26 +130,27 @@ impl Spellings {
 
 impl Matcher {
     pub fn new(spec: &TableSpec) -> Self {
-        let fields = spec.columns.iter().map(|field| Spellings::new(field)).collect();
         Self {
-            fields,
+            fields: spec.columns,
+            spellings: OnceCell::new(),
             others: spec.others,
             exact: Meaning::all(spec).map(|meaning| (squash(&meaning.header()), meaning)).collect(),
         }
     }
 
+    fn spellings(&self) -> &[Spellings] {
+        self.spellings.get_or_init(|| self.fields.iter().map(|field| Spellings::new(field)).collect())
+    }
+
     pub fn header(&self, header: &str) -> Match {
-        if header.len() > 2 * LONGEST_HEADER {
-            return Match::Unknown;
-        }
-        if header.trim().is_empty() {
+        if header.len() > 2 * LONGEST_HEADER || header.trim().is_empty() {
             return Match::Unknown;
         }
         let header = squash(header);
         if let Some((_, meaning)) = self.exact.iter().find(|(exact, _)| *exact == header) {
             return Match::Known(*meaning);
         }
-        let mut meanings = self.fields.iter().filter_map(|field| field.parse(&header));
+        let mut meanings = self.spellings().iter().filter_map(|field| field.parse(&header));
         match (meanings.next(), meanings.next()) {
             (Some(first), Some(second)) => Match::Unclear([first.field, second.field]),
             (Some(only), None) => Match::Known(only),
@@ -161,7 +166,7 @@ impl Matcher {
                 read_as => self.header(read_as.unwrap_or(&column.header)),
             })
             .collect();
-        for Spellings { field, .. } in &self.fields {
+        for field in self.fields {
             let claim = |index: usize| {
                 let meaning = matches[index].meaning().filter(|meaning| meaning.field.key == field.key)?;
                 Some((columns[index].read_as.is_none(), !meaning.exact, index))
@@ -186,6 +191,6 @@ impl Matcher {
             likeness(&header, spellings.field.key) >= 0.75
                 || long.clone().any(|alias| header.contains(alias.as_str()) || likeness(&header, alias) >= 0.8)
         };
-        self.fields.iter().filter(resembles).map(|spellings| spellings.field)
+        self.spellings().iter().filter(resembles).map(|spellings| spellings.field)
     }
 }

@@ -30,7 +30,15 @@ pub fn look_alike(letter: char) -> char {
 /// A header or a fixed word without its case, spacing, punctuation or choice of keyboard.
 pub fn squash(text: &str) -> String {
     let meaningful = |letter: &char| (letter.is_alphanumeric() && *letter != 'ʼ') || matches!(letter, '%' | '№');
-    text.chars().flat_map(char::to_lowercase).filter(meaningful).map(look_alike).collect()
+    let mut squashed = String::with_capacity(text.len());
+    for letter in text.chars() {
+        // Every declared spelling comes through here, and most of their letters need no Unicode table.
+        match letter {
+            'a'..='z' | '0'..='9' | 'а'..='я' | 'і' => squashed.push(look_alike(letter)),
+            _ => squashed.extend(letter.to_lowercase().filter(meaningful).map(look_alike)),
+        }
+    }
+    squashed
 }
 
 /// Whether `text` is one of the `|`-separated `spellings`.
