@@ -120,6 +120,7 @@ link-damaged = This link is damaged: some of its characters have changed. Ask fo
 link-newer = This link is in format { $format }, from a newer gridrel. Update gridrel to open it.
 not-a-link = This is not a gridrel link. One holds the study after “#v1.”.
 project-cut = This project file is damaged: it ends too soon. Copy it again.
+project-not-utf8 = This project file is not in UTF-8, so its names would be lost. Save it again as UTF-8.
 project-damaged = This project file is damaged at line { $row } ({ $detail }).
 project-unsound = This project file is damaged: its format or its tables are not as gridrel writes them.
 project-newer = This project file is in format { $format }, from a newer gridrel. Update gridrel to open it.

@@ -58,6 +58,8 @@ ignored-columns = { $count ->
         [one] This column is
        *[other] These columns are
     } kept but not used: { $headers }.
+column-not-numbers = “{ $header }” is not used, since none of its cells is a plain number. If it is a measurement, put
+    its unit in the header, and only numbers in the cells.
 assumed-unit = “{ $header }” names no unit, so it was read as { $unit }. If that is wrong, put the unit in the header.
 converted-unit = “{ $header }” was converted from { $from } to { $to }.
 took-thousands = Numbers like 1,234 or 1.234 in this column were read as thousands.
@@ -88,8 +90,8 @@ not-a-month = “{ $text }” is not a month. Write 1 to 12, or its name.
 ## Names and settings
 
 repeated-name = “{ $name }” is already the name of an earlier row. Give each row its own.
-look-alike-names = “{ $first }” and “{ $second }” look the same but are different names: one has Latin letters where the
-    other has Cyrillic, or another kind of dash. If they are one thing, spell them alike.
+look-alike-names = “{ $first }” and “{ $second }” look the same but are different names: they differ by Latin and
+    Cyrillic letters, the kind of dash, or a mark at the end. If they are one thing, spell them alike.
 unknown-node = There is no node “{ $name }”. { $hint }
 same-ends = Both ends are at “{ $node }”. Correct one of them.
 unknown-setting-near = There is no setting “{ $key }”. Did you mean “{ $nearest }”?

@@ -8,6 +8,7 @@ use crate::msg;
 use crate::spec::{Kind, Range, TableSpec};
 use crate::table::{Column, DecimalMark, MOST_ROWS, Row, Table};
 use crate::text::Msg;
+use crate::text::spelling::{is_among, squash};
 
 #[derive(Default)]
 pub struct Grid {
@@ -81,20 +82,26 @@ impl Grid {
 
 /// A row of units under the header becomes part of it, and is left blank.
 fn join_units_row(matcher: &Matcher, columns: &mut [Column], row: &mut Row) {
-    let joined: Vec<String> =
-        (columns.iter().zip(row.padded(columns.len())))
-            .map(|(column, cell)| {
-                if cell.trim().is_empty() {
-                    column.header.clone()
-                } else {
-                    format!("{}, {}", column.header, cell.trim())
-                }
-            })
-            .collect();
+    let repeats_unit = |column: &Column, cell: &str| {
+        let unit = matcher.header(&column.header).meaning().and_then(|meaning| meaning.unit);
+        unit.is_some_and(|unit| is_among(cell, unit.key) || is_among(cell, unit.spellings))
+    };
+    let cells: Vec<&str> = row.padded(columns.len()).collect();
+    let has_repeat =
+        columns.iter().zip(&cells).any(|(column, cell)| !squash(cell).is_empty() && repeats_unit(column, cell));
+    let joined: Vec<String> = (columns.iter().zip(cells))
+        .map(|(column, cell)| {
+            if squash(cell).is_empty() || repeats_unit(column, cell) {
+                column.header.clone()
+            } else {
+                format!("{}, {}", column.header, cell.trim())
+            }
+        })
+        .collect();
     let names_unit = |header: &str| matcher.header(header).meaning().is_some_and(|meaning| meaning.unit.is_some());
     let gains_unit = |(column, joined): (&Column, &String)| !names_unit(&column.header) && names_unit(joined);
     let is_number = |cell: &str| cell.contains(|c: char| c.is_ascii_digit()) && !cell.contains(char::is_alphabetic);
-    if !row.cells().any(is_number) && columns.iter().zip(&joined).any(gains_unit) {
+    if !row.cells().any(is_number) && (has_repeat || columns.iter().zip(&joined).any(gains_unit)) {
         for (column, joined) in columns.iter_mut().zip(joined) {
             // A count's "unit" adds nothing, but one that we do not know must not be dropped in silence.
             let has_units =

@@ -100,11 +100,12 @@ impl<'a> Names<'a> {
         self.names.iter().map(AsRef::as_ref)
     }
 
-    /// Warns of names that only look the same, as `TP-1` in Latin letters and `ТР-1` in Cyrillic do.
+    /// Warns of names that only look the same, as `TP-1` in Latin letters and `ТР-1` in Cyrillic do, or `TP-1.`.
     pub fn warn_of_look_alikes(&self, place: impl Fn(usize) -> Place, log: &mut Log) {
         let mut seen = HashMap::new();
-        for (number, name) in self.iter().enumerate().filter(|(_, name)| !name.is_ascii()) {
-            let shape: String = fold(name).chars().map(look_alike).collect();
+        let marks = ['.', ',', ';'];
+        for (number, name) in self.iter().enumerate().filter(|(_, name)| !name.is_ascii() || name.ends_with(marks)) {
+            let shape: String = fold(name).trim_end_matches(marks).chars().map(look_alike).collect();
             let latin = self.numbers.get(&shape).copied().filter(|&other| other != number);
             if let Some(other) = latin.or(seen.insert(shape, number)) {
                 let (first, second) = (self.get(number.min(other)), self.get(number.max(other)));

@@ -6,7 +6,7 @@ use super::header::{Match, Matcher, Meaning};
 use super::notation::{Evidence, Notation};
 use crate::diagnostic::{Log, Place};
 use crate::msg;
-use crate::spec::{Field, TableSpec};
+use crate::spec::{Field, Kind, TableSpec};
 use crate::table::{Column, Row, Table};
 use crate::text::Msg;
 use crate::text::spelling::fold;
@@ -86,7 +86,13 @@ impl<'a> Sheet<'a> {
         let table = self.table;
         for (place, (column, found)) in table.columns.iter().zip(matches).enumerate() {
             let &Match::Other(field) = found else { continue };
-            let (header, cells) = (column.header.as_str(), self.rows.iter().map(|&row| table.rows[row].cell(place)));
+            let (header, is_number) = (column.header.as_str(), matches!(field.kind, Kind::Number(_)));
+            let unit = header.rsplit_once([',', '(', '[']).map_or("", |(_, unit)| unit.trim_matches([' ', ')', ']']));
+            let cells = self.rows.iter().map(|&row| trimmed(table.rows[row].cell(place)));
+            // "64 mm" under "rainfall, mm".
+            let is_word = is_number && !unit.ends_with(|last: char| last.is_ascii_digit());
+            let cells = cells.map(|cell| cell.strip_suffix(unit).filter(|_| is_word).unwrap_or(cell));
+            let starts_as_number = cells.clone().any(|cell| cell.starts_with(|first: char| first.is_ascii_digit()));
             let mut evidence = Evidence::default();
             cells.clone().for_each(|cell| evidence.see(field.kind, trimmed(cell)));
             let mut reader =
@@ -100,6 +106,8 @@ impl<'a> Sheet<'a> {
                     self.header_place().column(header),
                     msg!("repeated-column", header = header, first = header, key = field.key),
                 );
+            } else if !read.iter().any(is_of_kind) && starts_as_number {
+                log.warn(self.header_place().column(header), msg!("column-not-numbers", header = header));
             } else if !read.iter().any(is_of_kind) {
                 log.note(
                     self.header_place().column(header),

@@ -90,7 +90,11 @@ pub fn is_project(name: &str, bytes: &[u8]) -> bool {
 }
 
 pub fn read(bytes: &[u8]) -> Result<Study, Msg> {
-    let (text, ..) = encoding_rs::UTF_8.decode(bytes);
+    let (text, _, is_damaged) = encoding_rs::UTF_8.decode(bytes);
+    // A file that is cut inside a letter is told of as cut.
+    if is_damaged && text.trim_end_matches('\u{fffd}').contains('\u{fffd}') {
+        return Err(msg!("project-not-utf8"));
+    }
     let damaged = |error: serde_json::Error| match error.is_eof() {
         true => msg!("project-cut"),
         false => msg!("project-damaged", row = error.line().to_string(), detail = error.to_string()),

@@ -1,8 +1,34 @@
 //! When two pieces of typed text mean the same.
 
-/// Names that differ only by case, or by the kind and number of their spaces, are one name.
+/// Each combining accent, with the letters that it joins and what each then becomes.
+const ACCENTS: [(char, &str); 7] = [
+    ('\u{300}', "aàeèiìoòuù"),
+    ('\u{301}', "aácćeéiínńoósśuúyýzź"),
+    ('\u{302}', "aâeêiîoôuû"),
+    ('\u{303}', "aãnñoõ"),
+    ('\u{306}', "aăgğийуў"),
+    ('\u{308}', "aäeëiïoöuüеёії"),
+    ('\u{30c}', "cčeěnňrřsšzž"),
+];
+
+/// With `й` for `и` and a breve, as macOS writes it, and likewise for the usual European letters.
+fn composed(lower: &str) -> String {
+    let mut text = String::new();
+    for letter in lower.chars() {
+        let pairs = ACCENTS.iter().find(|(accent, _)| *accent == letter).map_or("", |(_, pairs)| pairs);
+        let mut joins = pairs.chars().step_by(2).zip(pairs.chars().skip(1).step_by(2));
+        let joined = joins.find(|&(plain, _)| text.ends_with(plain)).inspect(|_| _ = text.pop());
+        text.push(joined.map_or(letter, |(_, accented)| accented));
+    }
+    text
+}
+
+/// Names that differ only by case, by the kind and number of their spaces, or by how an accent is
+/// stored, are one name.
 pub fn fold(name: &str) -> String {
     let lower = name.to_lowercase();
+    // In UTF-8, every one of the accents begins with this byte.
+    let lower = if lower.as_bytes().contains(&0xcc) { composed(&lower) } else { lower };
     if lower.contains(char::is_whitespace) { lower.split_whitespace().collect::<Vec<_>>().join(" ") } else { lower }
 }
 

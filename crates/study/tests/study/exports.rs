@@ -22,7 +22,7 @@ fn names_stay_text_in_every_export() {
     let bytes = xlsx::write(feeder, &study, &outcome, Lang::En).unwrap();
     let (mut archive, mut xml) = (zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap(), String::new());
     (0..archive.len()).for_each(|index| _ = archive.by_index(index).unwrap().read_to_string(&mut xml).unwrap());
-    assert!(xml.contains("<t>=1+1</t>") && !xml.contains("<f>"));
+    assert!(xml.contains(">=1+1</t></is>") && !xml.contains("<f>"));
 }
 
 #[test]

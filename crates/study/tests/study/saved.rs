@@ -108,3 +108,9 @@ fn a_70_section_feeder_with_irregular_names_and_loads_fits_a_safe_link() {
     let link = link::write(&study("feeder", &[("", &text)]), Some("https://example.org/tools/gridrel/")).unwrap();
     assert!(link.len() <= link::SAFE_LENGTH, "{}", link.len());
 }
+
+#[test]
+fn a_project_file_in_a_code_page_is_refused_rather_than_garbled() {
+    let text = std::fs::read_to_string(in_repository("tests/formats/v1/study.gridrel.json")).unwrap();
+    assert_eq!(project::read(&encoding_rs::WINDOWS_1251.encode(&text).0).unwrap_err().key(), "project-not-utf8");
+}

@@ -96,3 +96,20 @@ fn what_cannot_be_read_safely_is_refused_by_name() {
         assert_eq!(codes(&outcome("feeder", &[source], ""))[0], code, "{name}");
     }
 }
+
+#[test]
+fn units_under_the_header_and_decomposed_letters_change_nothing() {
+    let text = "from,to,length_km,customers\n,,km,-\nS,Гай,2,10\nГаи\u{306},Київ,4,20\nКиі\u{308}в,C,6,10";
+    assert_close(report(outcome("feeder", &[Source::new("a.csv", text)], "")).figure("saidi_min"), SAIDI, 1e-12);
+    let contradicted = outcome("feeder", &[Source::new("a.csv", text.replace(",km,", ",m,"))], "");
+    assert!(contradicted.report.is_none());
+}
+
+#[test]
+fn a_measurement_may_repeat_its_unit_and_is_never_dropped_in_silence() {
+    let rules = Source::new("rules.csv", "test,measurement,above,verdict\nt,\"charge, pC\",4500,repair");
+    let cables = Source::new("measurements.csv", "id,\"charge, pC\",leakage\na,4600 pC,9 mA\nb,20 pC,1 mA");
+    let outcome = outcome("condition", &[cables, rules], "");
+    assert!(codes(&outcome).contains(&"column_not_numbers".into()));
+    assert_eq!(report(outcome).figure("to_repair_or_withdraw"), Some(1.0));
+}
