@@ -55,6 +55,8 @@ async function opened(analysis = "feeder", folder = "", slowdown = 1) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB", bypassCSP: true });
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   await page.addInitScript(watch);
+  // The new tab, and the closing of the last one, must not compete with the page for the cores.
+  await page.waitForTimeout(1000);
   const start = await untilShown(page, () => page.goto(`${site.url}#${analysis}`));
   if (folder) {
     const files = readdirSync(join(work, folder)).map((name) => join(work, folder, name));

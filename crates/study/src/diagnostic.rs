@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use gridrel_models::ordering::Arrange;
 
 use crate::msg;
+use crate::spec::Analysis;
 use crate::text::{Lang, Msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -60,6 +61,18 @@ impl Place {
         let column = self.column.as_deref().map(|column| crate::text::clip(column, 40));
         let parts: Vec<String> = [self.table.clone(), row, column].into_iter().flatten().collect();
         (!parts.is_empty()).then(|| parts.join(", "))
+    }
+
+    /// In the words that the page uses for it: "Sections, row 7, Length".
+    pub fn label(&self, analysis: &Analysis, lang: Lang) -> Option<String> {
+        let (table, column) = (self.table.as_deref()?, self.column.as_deref());
+        let spec = analysis.table(table);
+        let columns = spec.iter().flat_map(|spec| spec.columns.iter().copied());
+        let mut fields = columns.chain(analysis.all_settings().filter(|_| table == SETTINGS));
+        let field =
+            fields.find(|field| Some(field.key) == column).map(|field| lang.label(analysis.key, field.key).name);
+        let table = spec.map(|_| lang.scoped_label("input", analysis.key, table).name);
+        Self { table, row: self.row.filter(|&row| row > 0), column: field.or(self.column.clone()) }.text(lang)
     }
 }
 

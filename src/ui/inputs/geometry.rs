@@ -27,7 +27,7 @@ impl Geometry {
     pub fn new(table: &Table, meanings: &[String]) -> Self {
         let last = Spot::last(table);
         let mut widths: Vec<i32> =
-            (0..=last.column).map(|column| text_width(Spot { line: 0, column }.text(table)) + 4).collect();
+            (0..=last.column).map(|column| text_width(Spot { line: 0, column }.text(table)) * 9 / 8 + 4).collect();
         widths
             .iter_mut()
             .zip(meanings)

@@ -30,12 +30,16 @@ pub fn Reading() -> impl IntoView {
             [only] => t!("reading-one", file = only.label.clone()),
             _ => t!("reading-many"),
         };
+        // What there is to check must not scroll out of sight among the remarks.
+        let (totals, remarks): (Vec<&Diagnostic>, Vec<&Diagnostic>) =
+            imported.diagnostics.iter().partition(|diagnostic| diagnostic.message.key() == "network-summary");
         let network = sources.first().map(|source| source.options.network).unwrap_or_default();
         view! {
             <div class="reading" class:refused=is_refused role=is_refused.then_some("alert")>
                 <IconButton glyph=Glyph::Close label=t!("dismiss") pressed=move || app.brought.set(None) />
                 <p><b>{heading}</b></p>
-                <ul class="messages">{imported.diagnostics.iter().map(message).collect_view()}</ul>
+                {totals.into_iter().map(|totals| view! { <p>{totals.text(lang())}</p> }).collect_view()}
+                <ul class="messages">{remarks.into_iter().map(message).collect_view()}</ul>
                 {imported.guesses.may_weigh_customers.then(|| view! {
                     <Guess label=t!("guess-customers") is_on=network.customers_by_load set=|options, on| options.network.customers_by_load = on />
                 })}

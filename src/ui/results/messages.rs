@@ -1,32 +1,17 @@
 //! The diagnostics, each a way to its cell.
 
-use gridrel_study::diagnostic::{Diagnostic, SETTINGS, Severity};
-use gridrel_study::msg;
+use gridrel_study::diagnostic::{Diagnostic, Severity};
 use leptos::prelude::*;
 
-use crate::app::language::{lang, say, say_of};
+use crate::app::language::{lang, say_of};
 use crate::app::{App, app};
-
-/// The place in the words that the page uses for it: "Sections, row 7, Length".
-fn place_text(app: App, diagnostic: &Diagnostic) -> Option<String> {
-    let (analysis, place) = (app.analysis(), &diagnostic.place);
-    let (table, column) = (place.table.as_deref()?, place.column.as_deref());
-    let spec = analysis.table(table);
-    let mut fields = spec
-        .iter()
-        .flat_map(|spec| spec.columns.iter().copied())
-        .chain(analysis.all_settings().filter(|_| table == SETTINGS));
-    let field = fields.find(|field| Some(field.key) == column).map(|field| lang().label(analysis.key, field.key).name);
-    let table = spec.map(|_| lang().scoped_label("input", analysis.key, table).name);
-    let row = place.row.filter(|&row| row > 0).map(|row| say(&msg!("place-row", row = row.to_string())));
-    let parts = [table, row, field.or(column.map(|column| gridrel_study::text::clip(column, 40)))];
-    Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty())
-}
 
 fn list(app: App, diagnostics: Vec<Diagnostic>) -> impl IntoView {
     let item = move |diagnostic: Diagnostic| {
         let (severity, text, code) = (diagnostic.severity.key(), diagnostic.text(lang()), diagnostic.code());
-        let link = place_text(app, &diagnostic)
+        let link = diagnostic
+            .place
+            .label(app.analysis(), lang())
             .map(|place| view! { <button class="place" on:click=move |_| app.seek(&diagnostic)>{place}</button>" " });
         view! { <li class=severity data-code=code><span class="unseen">{say_of("severity", severity)}": "</span>{link}{text}</li> }
     };

@@ -264,8 +264,9 @@ search-added-to-repair = Travel ({ $travel } h) and patrol ({ $patrol } h per km
     already include the search, set travel_h and patrol_h_per_km to 0 (fixed repair times).
 rates-added = These failures a year are added to the line’s default { $rate } per 100 km. If they are the section’s whole
     rate, set failures_per_100km_year to 0.
-indicator-models-disagree = The layout “{ $layout }” meets the target only by the published, optimistic formula for fault
-    indicators ({ $published } min), and not by the expected value ({ $expected } min).
+indicator-models-disagree = The layout “{ $layout }” meets the target only by the published, optimistic formula for
+    fault indicators ({ $published } min), and not by the expected value ({ $expected } min). To be safe, set the
+    indicator model to the expected value.
 stray-coordinates = There is no node “{ $name }”, so its coordinates are not used.
 unknown-section = There is no section “{ $name }”. { $hint }
 unknown-element = There is no section or tie “{ $name }”. { $hint }

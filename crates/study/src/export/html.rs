@@ -1,9 +1,9 @@
 //! A self-contained report that prints on A4. It has no script, and loads nothing.
 
-use super::{plain, settings_used, title};
+use super::{labelled, settings_used, title};
 use crate::diagram::{Camera, Colouring, Drawing, Picture};
 use crate::report::{Report, ResultTable};
-use crate::spec::Analysis;
+use crate::spec::{Analysis, TableSpec};
 use crate::table::Table;
 use crate::text::{Lang, Msg, clip, escape};
 use crate::{Outcome, Study, VERSION, msg};
@@ -22,7 +22,7 @@ pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) 
     }
     page.list(
         &msg!("heading-messages"),
-        outcome.diagnostics.iter().map(|diagnostic| plain::diagnostic(diagnostic, lang)),
+        outcome.diagnostics.iter().map(|diagnostic| labelled(diagnostic, analysis, lang)),
     );
     if let Some(report) = &outcome.report {
         page.results(report);
@@ -32,7 +32,11 @@ pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) 
     page.tag("h2", &lang.text(&msg!("heading-inputs")));
     page.tag("h3", &lang.text(&msg!("heading-settings")));
     page.table("", &[], settings_used(analysis, study, lang).into_iter().map(|(label, value)| vec![label, value]));
-    study.tables.iter().filter(|table| !table.is_blank()).for_each(|table| page.input(table));
+    study
+        .tables
+        .iter()
+        .filter(|table| !table.is_blank())
+        .for_each(|table| page.input(analysis.table(&table.name), table));
     format!(
         "<!doctype html>\n<html lang=\"{}\"><head><meta charset=\"utf-8\">\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\
@@ -143,10 +147,12 @@ impl Page {
         self.table("", &headings, (0..table.rows).map(|row| table.row(row).map(|cell| cell.text(lang)).collect()));
     }
 
-    fn input(&mut self, table: &Table) {
+    fn input(&mut self, spec: Option<&TableSpec>, table: &Table) {
         self.tag("h3", &self.lang.scoped_label("input", self.analysis, &table.name).name);
+        let is_key = |header: &str| spec.is_some_and(|spec| spec.columns.iter().any(|field| field.key == header));
         let heading = |column: &crate::table::Column| match &column.read_as {
             Some(read_as) => (format!("{} → {read_as}", column.header), false),
+            None if is_key(&column.header) => (self.lang.label(self.analysis, &column.header).with_unit(), false),
             None => (column.header.clone(), false),
         };
         let headings: Vec<_> = table.columns.iter().take(MOST_COLUMNS).map(heading).collect();

@@ -7,6 +7,7 @@ pub mod plain;
 pub mod reference;
 pub mod xlsx;
 
+use crate::diagnostic::Diagnostic;
 use crate::spec::{Analysis, Field, Kind};
 use crate::text::{Lang, Msg};
 use crate::{Study, msg};
@@ -45,4 +46,11 @@ fn settings_used(analysis: &Analysis, study: &Study, lang: Lang) -> Vec<(String,
 /// Whether a spreadsheet would run the text as a formula, or take its first apostrophe for a guard.
 pub(crate) fn needs_guard(text: &str) -> bool {
     text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
+}
+
+/// For a reader who knows the page's words, and not the keys.
+fn labelled(diagnostic: &Diagnostic, analysis: &Analysis, lang: Lang) -> String {
+    let severity = lang.text(&Msg::of("severity", diagnostic.severity.key()));
+    let parts = [Some(severity), diagnostic.place.label(analysis, lang), Some(diagnostic.text(lang))];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(": ")
 }

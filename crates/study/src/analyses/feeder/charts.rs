@@ -30,7 +30,7 @@ pub fn targets(target_min: f64) -> Vec<Mark> {
 pub(super) fn layouts(compared: &[Compared], chosen: usize, target_min: f64) -> Chart {
     let drawn = compared.iter().enumerate().filter(|&(index, _)| index < MOST_LAYOUTS || index == chosen);
     let bars = drawn.map(|(index, layout)| Bar {
-        label: layout.label(),
+        label: layout.label.clone(),
         value: layout.saidi_min(),
         tone: if index == chosen { Tone::Main } else { Tone::Quiet },
     });

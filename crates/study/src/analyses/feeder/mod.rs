@@ -54,6 +54,7 @@ pub const FEEDER: Analysis = Analysis {
 /// One layout's place in the comparison.
 struct Compared<'a> {
     name: &'a str,
+    label: Msg,
     indices: Indices,
     /// By the indicator model that was not chosen, for a layout with indicators.
     other_saidi_min: Option<f64>,
@@ -62,10 +63,6 @@ struct Compared<'a> {
 impl Compared<'_> {
     fn saidi_min(&self) -> f64 {
         self.indices.saidi_min().unwrap_or(0.0)
-    }
-
-    fn label(&self) -> Msg {
-        if self.name == BASE { Msg::word(BASE) } else { Msg::verbatim(self.name) }
     }
 }
 
@@ -99,7 +96,8 @@ fn compare<'a>(feeder: &Feeder, name: &'a str, layout: &Layout, practice: &Pract
     let by_other = || evaluate(&feeder.network, layout, &Practice { indicator_model, ..*practice }).indices.saidi_min();
     let other_saidi_min = layout.has_indicators().then(by_other).flatten();
     let evaluation = evaluate(&feeder.network, layout, practice);
-    (Compared { name, indices: evaluation.indices, other_saidi_min }, evaluation)
+    let label = if name == BASE { Msg::word(BASE) } else { Msg::verbatim(name) };
+    (Compared { name, label, indices: evaluation.indices, other_saidi_min }, evaluation)
 }
 
 fn run(input: &Input, log: &mut Log) -> Option<Report> {
@@ -134,7 +132,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     ];
     tables.extend(tables::path_matrix(&feeder));
     tables.extend(fault.as_ref().map(|(_, outages)| tables::fault(&shown, outages)));
-    let options = compared.iter().map(|layout| (layout.name.into(), layout.label())).collect();
+    let options = compared.iter().map(|layout| (layout.name.into(), layout.label.clone())).collect();
     let mut report = Report {
         summary: summary::sentences(&shown, &compared, chosen),
         met: Some(compared[chosen].saidi_min() <= target_min),

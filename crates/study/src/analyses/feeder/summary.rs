@@ -51,7 +51,7 @@ pub(super) fn sentences(shown: &Shown, compared: &[Compared], chosen: usize) -> 
     sentences.extend(by_other_model(this, &shown.practice, target_min));
     let best = compared.iter().min_by(|a, b| a.saidi_min().total_cmp(&b.saidi_min()));
     if let Some(best) = best.filter(|_| compared.len() > 1 && this.saidi_min() > target_min) {
-        let (layout, saidi) = (best.label(), minutes(best.saidi_min(), target_min));
+        let (layout, saidi) = (best.label.clone(), minutes(best.saidi_min(), target_min));
         sentences.push(match best.saidi_min() <= target_min {
             true => msg!("feeder-best-meets", layout = layout, saidi = saidi),
             false => msg!("feeder-none-meets", layout = layout, saidi = saidi),
@@ -79,7 +79,7 @@ pub(super) fn figures(shown: &Shown) -> Vec<Figure> {
 pub(super) fn remark(shown: &Shown, compared: &[Compared], log: &mut Log) {
     let (feeder, target_min) = (shown.feeder, shown.target_min);
     for layout in compared {
-        let (saidi_min, name) = (layout.saidi_min(), layout.label());
+        let (saidi_min, name) = (layout.saidi_min(), layout.label.clone());
         if let Some(other) = layout.other_saidi_min.filter(|&other| (other <= target_min) != (saidi_min <= target_min))
         {
             let (published, expected) =

@@ -4,7 +4,7 @@ mod package;
 mod worksheet;
 
 use self::worksheet::{Style, Worksheet};
-use super::{plain, settings_used, title};
+use super::{labelled, settings_used, title};
 use crate::diagnostic::SETTINGS;
 use crate::input::Sheet;
 use crate::report::{Cell, ResultTable};
@@ -80,7 +80,7 @@ fn summary(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) ->
     );
     part(
         lang.text(&msg!("heading-messages")),
-        outcome.diagnostics.iter().map(|it| (plain::diagnostic(it, lang), Cell::Empty)).collect(),
+        outcome.diagnostics.iter().map(|it| (labelled(it, analysis, lang), Cell::Empty)).collect(),
     );
     part(
         lang.text(&msg!("heading-settings")),

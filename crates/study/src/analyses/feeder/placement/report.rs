@@ -30,6 +30,7 @@ pub(super) fn build(
     let layout = plan.applied_to(&asked.start);
     let (before, _) = compare(feeder, asked.start_name, &asked.start, &practice);
     let (after, evaluation) = compare(feeder, asked.start_name, &layout, &practice);
+    let after = Compared { label: msg!("found-layout-name"), ..after };
     let shown = Shown { feeder, name: asked.start_name, layout: &layout, practice, evaluation, target_min };
     summary::remark(&shown, std::slice::from_ref(&after), log);
     let objective = asked.objective.of(&after.indices);
