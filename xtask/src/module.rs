@@ -56,7 +56,7 @@ fn bind(name: &str, profile: Profile) -> Result<Module> {
     let mut output = Bindgen::new()
         .input_path(format!("target/wasm/{WASM}/{}/gridrel_{name}.wasm", profile.name()))
         .no_modules(true)?
-        .remove_name_section(profile == Profile::Web)
+        .remove_name_section(profile == Profile::Web && on_path("npm").is_none())
         .remove_producers_section(true)
         .out_name(name)
         .generate_output()?;
@@ -69,7 +69,8 @@ fn bind(name: &str, profile: Profile) -> Result<Module> {
         eprintln!("npm is missing, so the module is left about a tenth larger than wasm-opt would make it");
     } else if profile == Profile::Web {
         tools::node_packages()?;
-        run(&mut command(&format!("npx wasm-opt -Os {module} -o {module}")))?;
+        // Side by side, the copies of a generic function pack better. The names are dropped afterwards.
+        run(&mut command(&format!("npx wasm-opt -Os --reorder-functions-by-name {module} -o {module}")))?;
     }
     let bindings = format!("function {name}Bindings() {{\n{}\nreturn wasm_bindgen;\n}}\n", output.js());
     Ok(Module { bytes: fs::read(module)?, bindings })

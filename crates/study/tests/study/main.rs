@@ -6,6 +6,7 @@ mod diagnostics;
 mod examples;
 mod exports;
 mod feeder;
+mod mishaps;
 mod networks;
 mod saved;
 mod spreadsheets;

@@ -79,7 +79,7 @@ impl<'a> Arrangement<'a> {
             return None;
         }
         let element = |record: Record<'_, 'a>| {
-            ids.add_unique(record.name(&ID)?, || record.place(&ID), log);
+            ids.add_unique(record.name(&ID)?, || record.place(&ID), log)?;
             let ends = [nodes.add(record.name(&FROM)?).0, nodes.add(record.name(&TO)?).0];
             if ends[0] == ends[1] {
                 log.error(record.place(&TO), msg!("same-ends", node = nodes.get(ends[0])));
