@@ -30,10 +30,19 @@ pub fn Choose(
     });
     let option = move |(key, text): (String, String)| {
         let is_chosen = value.with_untracked(|value| *value == key);
-        view! { <option value=key selected=is_chosen>{text}</option> }
+        view! {
+            <option value=key selected=is_chosen>
+                {text}
+            </option>
+        }
     };
     view! {
-        <select id=id aria-label=label node_ref=element on:change=move |event| chosen.run((event_target_value(&event),))>
+        <select
+            id=id
+            aria-label=label
+            node_ref=element
+            on:change=move |event| chosen.run((event_target_value(&event),))
+        >
             {move || options.get().into_iter().map(option).collect_view()}
         </select>
     }
@@ -85,8 +94,16 @@ pub fn IconButton(
         Glyph::Next => "M6 3l5 5l-5 5",
     };
     view! {
-        <button class="icon" aria-label=label.clone() title=label disabled=move || disabled.get() on:click=move |_| pressed.run(())>
-            <svg viewBox="0 0 16 16" aria-hidden="true"><path d=outline /></svg>
+        <button
+            class="icon"
+            aria-label=label.clone()
+            title=label
+            disabled=move || disabled.get()
+            on:click=move |_| pressed.run(())
+        >
+            <svg viewBox="0 0 16 16" aria-hidden="true">
+                <path d=outline />
+            </svg>
         </button>
     }
 }
@@ -101,7 +118,11 @@ pub fn Button(
     #[prop(optional)] title: Option<String>,
     #[prop(into, optional)] disabled: Signal<bool>,
 ) -> impl IntoView {
-    view! { <button type="button" class=class title=title disabled=move || disabled.get() on:click=move |_| pressed.run(())>{label}</button> }
+    view! {
+        <button type="button" class=class title=title disabled=move || disabled.get() on:click=move |_| pressed.run(())>
+            {label}
+        </button>
+    }
 }
 
 /// Buttons of which one is on.
@@ -117,7 +138,11 @@ pub fn Switcher(
     let button = move |(key, text): (String, String)| {
         let own = key.clone();
         let is_on = move || value.with(|value| *value == own).to_string();
-        view! { <button type="button" aria-pressed=is_on on:click=move |_| chosen.run((key.clone(),))>{text}</button> }
+        view! {
+            <button type="button" aria-pressed=is_on on:click=move |_| chosen.run((key.clone(),))>
+                {text}
+            </button>
+        }
     };
     view! {
         <div class=class role="group" aria-label=label>

@@ -44,7 +44,12 @@ pub fn Dialogs() -> impl IntoView {
         }
     };
     view! {
-        <dialog node_ref=element aria-labelledby="dialog-title" on:cancel=move |_: web_sys::Event| app.dialog.set(None) on:mousedown=on_backdrop>
+        <dialog
+            node_ref=element
+            aria-labelledby="dialog-title"
+            on:cancel=move |_: web_sys::Event| app.dialog.set(None)
+            on:mousedown=on_backdrop
+        >
             <For each=move || shown.get() key=|dialog| *dialog as u8 children=content />
         </dialog>
     }
@@ -71,7 +76,11 @@ fn Paste() -> impl IntoView {
         <label for="pasted">{t!("paste-help")}</label>
         <textarea id="pasted" rows="9" wrap="off" spellcheck="false" autofocus node_ref=area on:paste=pasted></textarea>
         <div class="row end">
-            <Button class="primary" label=t!("use-text") pressed=move || take(area.get_untracked().map(|area| area.value()).unwrap_or_default()) />
+            <Button
+                class="primary"
+                label=t!("use-text")
+                pressed=move || take(area.get_untracked().map(|area| area.value()).unwrap_or_default())
+            />
         </div>
     }
 }
@@ -83,8 +92,13 @@ fn Share() -> impl IntoView {
     let link = match app.link() {
         Ok(link) => link,
         Err(why) => {
-            return view! { <p class="caution" role="alert">{say(&why)}</p> <div class="row end">{save()}</div> }
-                .into_any();
+            return view! {
+                <p class="caution" role="alert">
+                    {say(&why)}
+                </p>
+                <div class="row end">{save()}</div>
+            }
+            .into_any();
         }
     };
     let (length, copied, kept) = (link.len(), RwSignal::new(None), StoredValue::new(link.clone()));
@@ -98,7 +112,14 @@ fn Share() -> impl IntoView {
     view! {
         <p>{t!("share-help")}</p>
         <input class="link" readonly aria-label=t!("link") value=link on:focus=select_all />
-        {(length > SAFE_LENGTH).then(|| view! { <p class="caution" role="alert">{t!("link-long", count = length)}</p> })}
+        {(length > SAFE_LENGTH)
+            .then(|| {
+                view! {
+                    <p class="caution" role="alert">
+                        {t!("link-long", count = length)}
+                    </p>
+                }
+            })}
         {(!has_address).then(|| view! { <p class="caution">{t!("link-without-address")}</p> })}
         <div class="row end">
             <span class="grow" role="status">
@@ -120,7 +141,14 @@ fn Exports() -> impl IntoView {
             app.export(kind);
             app.dialog.set(None);
         };
-        view! { <li><button class="choice" disabled=is_unready on:click=export><b>{name}</b><span>{help}</span></button></li> }
+        view! {
+            <li>
+                <button class="choice" disabled=is_unready on:click=export>
+                    <b>{name}</b>
+                    <span>{help}</span>
+                </button>
+            </li>
+        }
     };
     let kinds = [
         (Export::Report, t!("export-report"), t!("export-report-help")),

@@ -52,5 +52,9 @@ pub fn Standing() -> impl IntoView {
 #[component]
 pub fn Passing() -> impl IntoView {
     let passing = app().notices.passing;
-    view! { <p class="passing" role="status">{move || passing.read().as_ref().map(say)}</p> }
+    view! {
+        <p class="passing" role="status">
+            {move || passing.read().as_ref().map(say)}
+        </p>
+    }
 }

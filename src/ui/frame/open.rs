@@ -32,7 +32,10 @@ pub fn Open() -> impl IntoView {
     view! {
         <div class="row">
             <Button class="primary" label=t!("choose-files") pressed=choose_files />
-            <Button label=t!("choose-folder") pressed=move || files::choose_folder(move |chosen| app.bring_files(chosen)) />
+            <Button
+                label=t!("choose-folder")
+                pressed=move || files::choose_folder(move |chosen| app.bring_files(chosen))
+            />
             <Button label=t!("paste-title") pressed=move || app.dialog.set(Some(Dialog::Paste)) />
             <Button label=t!("new-study") pressed=move || app.go_to(Work::untouched(Study::new(analysis.key))) />
         </div>
@@ -55,7 +58,14 @@ fn Recent() -> impl IntoView {
         works.map(|work| (work.key, title(work))).collect::<Vec<_>>()
     };
     let in_memory = move |(key, name): (u32, String)| {
-        view! { <li><button class="choice" on:click=move |_| app.return_to(key)><b>{name}</b><span>{t!("kept-failed")}</span></button></li> }
+        view! {
+            <li>
+                <button class="choice" on:click=move |_| app.return_to(key)>
+                    <b>{name}</b>
+                    <span>{t!("kept-failed")}</span>
+                </button>
+            </li>
+        }
     };
     view! {
         <Show when=move || !entries.read().is_empty() || !unsaved().is_empty()>
@@ -97,10 +107,16 @@ fn Stored(entry: Entry, #[prop(into)] changed: Callback<()>) -> impl IntoView {
     let forget = t!("forget-study", name = &name);
     view! {
         <li>
-            <button class="choice" on:click=open><b>{name}</b><span>{format!("{kind} · {when}")}</span></button>
+            <button class="choice" on:click=open>
+                <b>{name}</b>
+                <span>{format!("{kind} · {when}")}</span>
+            </button>
             {move || match is_asking.get() {
                 true => view! { <Button label=t!("delete-for-good") pressed=delete /> }.into_any(),
-                false => view! { <IconButton glyph=Glyph::Close label=forget.clone() pressed=move || is_asking.set(true) /> }.into_any(),
+                false => {
+                    view! { <IconButton glyph=Glyph::Close label=forget.clone() pressed=move || is_asking.set(true) /> }
+                        .into_any()
+                }
             }}
         </li>
     }

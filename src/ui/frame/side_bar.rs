@@ -18,7 +18,11 @@ pub fn SideBar() -> impl IntoView {
         let key = analysis.key;
         view! {
             <li>
-                <a href=format!("#{key}") title=say_of("analysis", key) aria-current=move || (current.get() == key).then_some("page")>
+                <a
+                    href=format!("#{key}")
+                    title=say_of("analysis", key)
+                    aria-current=move || (current.get() == key).then_some("page")
+                >
                     {say_of("question", key)}
                 </a>
             </li>
@@ -35,12 +39,26 @@ pub fn SideBar() -> impl IntoView {
     view! {
         <nav class="side-bar" aria-label=t!("analyses")>
             <div class="questions">{ANALYSES.chunk_by(|a, b| a.group == b.group).map(group).collect_view()}</div>
-            <Choose label=t!("analyses") options=questions value=current chosen=|key: String| _ = window().location().set_hash(&key) />
+            <Choose
+                label=t!("analyses")
+                options=questions
+                value=current
+                chosen=|key: String| _ = window().location().set_hash(&key)
+            />
         </nav>
         <footer class="about">
             <p>{t!("stays-here")}</p>
             <p role="status">{move || (is_single_file || app.is_offline_ready.get()).then(|| t!("works-offline"))}</p>
-            {(!is_single_file).then(|| view! { <p><a href="gridrel.html" download title=t!("single-file-help")>{t!("single-file")}</a></p> })}
+            {(!is_single_file)
+                .then(|| {
+                    view! {
+                        <p>
+                            <a href="gridrel.html" download title=t!("single-file-help")>
+                                {t!("single-file")}
+                            </a>
+                        </p>
+                    }
+                })}
             <p>{t!("version", version = VERSION, build = host().build())}</p>
         </footer>
     }

@@ -52,15 +52,32 @@ pub fn TopBar(lang: RwSignal<Lang>) -> impl IntoView {
                 prop:value=move || name.get().1
                 on:change=move |event| app.edit(|study| study.name = event_target_value(&event).trim().into())
             />
-            <span class="kept" class:failed=move || app.keeper.kept.get() == Kept::Failed>{kept}</span>
+            <span class="kept" class:failed=move || app.keeper.kept.get() == Kept::Failed>
+                {kept}
+            </span>
             <div class="actions">
-                <IconButton glyph=Glyph::Undo label=t!("undo") pressed=move || app.step(Work::undo) disabled=move || !app.work.read().can_undo() />
-                <IconButton glyph=Glyph::Redo label=t!("redo") pressed=move || app.step(Work::redo) disabled=move || !app.work.read().can_redo() />
+                <IconButton
+                    glyph=Glyph::Undo
+                    label=t!("undo")
+                    pressed=move || app.step(Work::undo)
+                    disabled=move || !app.work.read().can_undo()
+                />
+                <IconButton
+                    glyph=Glyph::Redo
+                    label=t!("redo")
+                    pressed=move || app.step(Work::redo)
+                    disabled=move || !app.work.read().can_redo()
+                />
                 <Button label=t!("open") pressed=show(Dialog::Open) />
                 <Button label=t!("save") title=t!("save-help") pressed=move || app.save_file() />
                 <Button label=t!("share") pressed=show(Dialog::Share) />
                 <Button label=t!("export") pressed=show(Dialog::Export) />
-                <Choose label=t!("language") options=options(Lang::ALL.map(Lang::code), own_name) value=language::lang().code() chosen=switch />
+                <Choose
+                    label=t!("language")
+                    options=options(Lang::ALL.map(Lang::code), own_name)
+                    value=language::lang().code()
+                    chosen=switch
+                />
             </div>
             <input id=FILE_INPUT type="file" multiple hidden aria-label=t!("choose-files") on:change=take_files />
         </header>

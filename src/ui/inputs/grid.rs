@@ -108,16 +108,35 @@ pub fn Grid(sheet: Sheet) -> impl IntoView {
     let block = Memo::new(move |_| Some(selection.get()).filter(|selection| selection.anchor != selection.reach));
     let line = move |line: usize| line_view(sheet, block.get(), line, columns.get(), &geometry.read(), &numeric.read());
     view! {
-        <div class="grid" node_ref=frame on:scroll=scrolled on:mousedown=press on:mousemove=drag
-            on:dblclick=move |event| spot_under(&event).into_iter().for_each(|_| typist.begin())>
-            <div class="extent" style=extent role="table" aria-label=lang().scoped_label("input", app.analysis().key, spec.key).name
-                aria-rowcount=move || table.read().rows.len() + 2>
+        <div
+            class="grid"
+            node_ref=frame
+            on:scroll=scrolled
+            on:mousedown=press
+            on:mousemove=drag
+            on:dblclick=move |event| spot_under(&event).into_iter().for_each(|_| typist.begin())
+        >
+            <div
+                class="extent"
+                style=extent
+                role="table"
+                aria-label=lang().scoped_label("input", app.analysis().key, spec.key).name
+                aria-rowcount=move || table.read().rows.len() + 2
+            >
                 <div class="head" role="rowgroup">
                     {move || line(0)}
                     <div class="line meanings" role="row">
-                        <div class="number" role="cell" title=t!("read-as")>"↳"</div>
-                        <For each=move || columns.get().filter(move |&column| column < headers.read().len()) key=|column| *column let:column>
-                            <div role="cell" style=move || placed(&geometry.read(), column)><Meaning sheet headers column /></div>
+                        <div class="number" role="cell" title=t!("read-as")>
+                            "↳"
+                        </div>
+                        <For
+                            each=move || columns.get().filter(move |&column| column < headers.read().len())
+                            key=|column| *column
+                            let:column
+                        >
+                            <div role="cell" style=move || placed(&geometry.read(), column)>
+                                <Meaning sheet headers column />
+                            </div>
                         </For>
                     </div>
                 </div>
@@ -150,7 +169,11 @@ fn line_view(
         let class = format!("cell {kind} {} {}", severity(Some(column)), if is_selected { "selected" } else { "" });
         let text = clip(Spot { line, column }.text(&table), 200);
         let role = if line == 0 && !text.is_empty() { "columnheader" } else { "cell" };
-        view! { <div class=class role=role style=placed(geometry, column) title=remark(Some(column))>{text}</div> }
+        view! {
+            <div class=class role=role style=placed(geometry, column) title=remark(Some(column))>
+                {text}
+            </div>
+        }
     };
     let number = match line.checked_sub(1) {
         None => Some(table.header_row).filter(|&row| row > 0).map(|row| row.to_string()),
@@ -158,7 +181,9 @@ fn line_view(
     };
     view! {
         <div class="line" role="row" aria-rowindex=line + 1 style=format!("top:{}px", top(line))>
-            <div class=format!("number {}", severity(None)) role="cell" title=remark(None)>{number}</div>
+            <div class=format!("number {}", severity(None)) role="cell" title=remark(None)>
+                {number}
+            </div>
             {columns.map(cell).collect_view()}
         </div>
     }

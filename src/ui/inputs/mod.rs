@@ -68,12 +68,24 @@ fn Examples() -> impl IntoView {
         let example = analysis.examples.iter().find(|example| example.key == key);
         example.into_iter().for_each(|example| app.go_to(Work::example(analysis, example, lang())));
     };
-    view! { <span class="examples"><Choose label=t!("examples") options=options(keys, name) value="" chosen=open /></span> }
+    view! {
+        <span class="examples">
+            <Choose label=t!("examples") options=options(keys, name) value="" chosen=open />
+        </span>
+    }
 }
 
 #[component]
 fn ExampleNote() -> impl IntoView {
     let work = app().work.read_untracked();
     let help = work.example.and_then(|key| lang().scoped_label("example", work.analysis().key, key).help);
-    help.map(|help| view! { <p class="help"><b>{t!("this-is-an-example")}</b>" "{help}</p> })
+    help.map(|help| {
+        view! {
+            <p class="help">
+                <b>{t!("this-is-an-example")}</b>
+                " "
+                {help}
+            </p>
+        }
+    })
 }

@@ -37,29 +37,73 @@ pub fn Reading() -> impl IntoView {
         view! {
             <div class="reading" class:refused=is_refused role=is_refused.then_some("alert")>
                 <IconButton glyph=Glyph::Close label=t!("dismiss") pressed=move || app.brought.set(None) />
-                <p><b>{heading}</b></p>
+                <p>
+                    <b>{heading}</b>
+                </p>
                 {totals.into_iter().map(|totals| view! { <p>{totals.text(lang())}</p> }).collect_view()}
                 <ul class="messages">{remarks.into_iter().map(message).collect_view()}</ul>
-                {imported.guesses.may_weigh_customers.then(|| view! {
-                    <Guess label=t!("guess-customers") is_on=network.customers_by_load set=|options, on| options.network.customers_by_load = on />
-                })}
-                {imported.guesses.may_fuse_laterals.then(|| view! {
-                    <Guess label=t!("guess-fuses") is_on=network.fuse_laterals set=|options, on| options.network.fuse_laterals = on />
-                })}
-                {(!imported.readings.is_empty()).then(|| view! {
-                    <details open=is_refused || is_open.get_untracked() on:toggle=move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
-                        <summary>{brief(&imported.readings)}</summary>
-                        {imported.readings.iter().take(MOST_LISTED).map(part).collect_view()}
-                    </details>
-                })}
-                {(imported.masters.len() > 1).then(|| view! {
-                    <Labelled
-                        label=t!("master-file")
-                        options=options(std::iter::once(String::new()).chain(imported.masters.clone()), |name| name.into())
-                        value=imported.master.clone().unwrap_or_default()
-                        chosen=move |name: String| app.read_again(|sources| sources.iter_mut().for_each(|source| source.options.master = Some(name.clone()).filter(|name| !name.is_empty())))
-                    />
-                })}
+                {imported
+                    .guesses
+                    .may_weigh_customers
+                    .then(|| {
+                        view! {
+                            <Guess
+                                label=t!("guess-customers")
+                                is_on=network.customers_by_load
+                                set=|options, on| options.network.customers_by_load = on
+                            />
+                        }
+                    })}
+                {imported
+                    .guesses
+                    .may_fuse_laterals
+                    .then(|| {
+                        view! {
+                            <Guess
+                                label=t!("guess-fuses")
+                                is_on=network.fuse_laterals
+                                set=|options, on| options.network.fuse_laterals = on
+                            />
+                        }
+                    })}
+                {(!imported.readings.is_empty())
+                    .then(|| {
+                        view! {
+                            <details
+                                open=is_refused || is_open.get_untracked()
+                                on:toggle=move |event| {
+                                    is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))
+                                }
+                            >
+                                <summary>{brief(&imported.readings)}</summary>
+                                {imported.readings.iter().take(MOST_LISTED).map(part).collect_view()}
+                            </details>
+                        }
+                    })}
+                {(imported.masters.len() > 1)
+                    .then(|| {
+                        view! {
+                            <Labelled
+                                label=t!("master-file")
+                                options=options(
+                                    std::iter::once(String::new()).chain(imported.masters.clone()),
+                                    |name| name.into(),
+                                )
+                                value=imported.master.clone().unwrap_or_default()
+                                chosen=move |name: String| {
+                                    app
+                                        .read_again(|sources| {
+                                            sources
+                                                .iter_mut()
+                                                .for_each(|source| {
+                                                    source.options.master = Some(name.clone())
+                                                        .filter(|name| !name.is_empty());
+                                                })
+                                        })
+                                }
+                            />
+                        }
+                    })}
             </div>
         }
     };
@@ -90,7 +134,12 @@ fn Guess(label: String, is_on: bool, set: fn(&mut Options, bool)) -> impl IntoVi
         let is_on = event_target_checked(&event);
         app.read_again(|sources| sources.iter_mut().for_each(|source| set(&mut source.options, is_on)));
     };
-    view! { <label class="check"><input type="checkbox" prop:checked=is_on on:change=toggle />{label}</label> }
+    view! {
+        <label class="check">
+            <input type="checkbox" prop:checked=is_on on:change=toggle />
+            {label}
+        </label>
+    }
 }
 
 /// One file or sheet.
@@ -117,19 +166,38 @@ fn Part(reading: import::Reading, analysis: &'static gridrel_study::spec::Analys
     view! {
         <fieldset>
             <legend>{say(&reading.label)}</legend>
-            <Labelled label=t!("read-table") options=options(tables, table_name) value=table chosen=change(|options, key| options.table = Some(key)) />
-            {reading.encoding.map(|encoding| view! {
-                <Labelled label=t!("read-encoding") options=options(ENCODINGS, |name| name.into()) value=encoding chosen=change(|options, name| options.encoding = Some(name)) />
-                <Labelled
-                    label=t!("read-separator")
-                    options=options(SEPARATORS.map(|(name, _)| name), |name| say(&Msg::of("separator", name)))
-                    value=reading.separator.map_or("", separator_name)
-                    chosen=change(set_separator)
-                />
-            })}
+            <Labelled
+                label=t!("read-table")
+                options=options(tables, table_name)
+                value=table
+                chosen=change(|options, key| options.table = Some(key))
+            />
+            {reading
+                .encoding
+                .map(|encoding| {
+                    view! {
+                        <Labelled
+                            label=t!("read-encoding")
+                            options=options(ENCODINGS, |name| name.into())
+                            value=encoding
+                            chosen=change(|options, name| options.encoding = Some(name))
+                        />
+                        <Labelled
+                            label=t!("read-separator")
+                            options=options(SEPARATORS.map(|(name, _)| name), |name| say(&Msg::of("separator", name)))
+                            value=reading.separator.map_or("", separator_name)
+                            chosen=change(set_separator)
+                        />
+                    }
+                })}
             <label class="labelled" title=t!("read-header-help")>
                 <span>{t!("read-header")}</span>
-                <input type="number" min="0" value=reading.header_row on:change=move |event| set_header(event_target_value(&event)) />
+                <input
+                    type="number"
+                    min="0"
+                    value=reading.header_row
+                    on:change=move |event| set_header(event_target_value(&event))
+                />
             </label>
         </fieldset>
     }

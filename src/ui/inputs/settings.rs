@@ -41,19 +41,30 @@ pub fn Settings() -> impl IntoView {
     view! {
         {(!analysis.settings.is_empty()).then(|| view! { <h2>{t!("heading-settings")}</h2> })}
         <For each=strays key=Clone::clone let:key>
-            <button id=format!("setting-{key}") on:click={let key = key.clone(); move |_| app.edit(|study| study.set(&key, ""))}>
+            <button
+                id=format!("setting-{key}")
+                on:click={
+                    let key = key.clone();
+                    move |_| app.edit(|study| study.set(&key, ""))
+                }
+            >
                 {t!("remove-setting", key = &key)}
             </button>
         </For>
-        {(!analysis.presets.is_empty()).then(|| view! {
-            <Switcher
-                class="segments"
-                label=t!("presets")
-                options=options(analysis.presets.iter().map(|preset| preset.key), |key| say_of("preset", key))
-                value=Signal::derive(move || analysis.presets.iter().find(is_on).map_or("", |preset| preset.key).to_string())
-                chosen=apply
-            />
-        })}
+        {(!analysis.presets.is_empty())
+            .then(|| {
+                view! {
+                    <Switcher
+                        class="segments"
+                        label=t!("presets")
+                        options=options(analysis.presets.iter().map(|preset| preset.key), |key| say_of("preset", key))
+                        value=Signal::derive(move || {
+                            analysis.presets.iter().find(is_on).map_or("", |preset| preset.key).to_string()
+                        })
+                        chosen=apply
+                    />
+                }
+            })}
         {analysis.settings.iter().filter(|group| group.key != VIEW_GROUP).map(group).collect_view()}
         <FocusOnSought />
     }
@@ -88,7 +99,15 @@ fn Setting(field: &'static Field) -> impl IntoView {
         _ => Vec::new(),
     };
     let control = if words.is_empty() {
-        view! { <Typed field value id=id.clone() is_bad=Signal::derive(move || problem.get().is_some_and(|(severity, _)| severity == "error")) /> }.into_any()
+        view! {
+            <Typed
+                field
+                value
+                id=id.clone()
+                is_bad=Signal::derive(move || problem.get().is_some_and(|(severity, _)| severity == "error"))
+            />
+        }
+        .into_any()
     } else {
         let default = field.default.unwrap_or("");
         let words = field.default.is_none().then_some("").into_iter().chain(words);
@@ -98,13 +117,24 @@ fn Setting(field: &'static Field) -> impl IntoView {
                 .to_string()
         };
         let set = move |word: String| app.edit(|study| study.set(field.key, if word == default { "" } else { &word }));
-        view! { <Choose id=id.clone() label=label.name.clone() options=options(words, |word| if word.is_empty() { t!("as-usual") } else { say_of("word", word) }) value=Signal::derive(shown) chosen=set /> }.into_any()
+        view! {
+            <Choose
+                id=id.clone()
+                label=label.name.clone()
+                options=options(words, |word| if word.is_empty() { t!("as-usual") } else { say_of("word", word) })
+                value=Signal::derive(shown)
+                chosen=set
+            />
+        }
+        .into_any()
     };
     view! {
         <div class="setting" class:changed=move || !value.read().is_empty()>
             <label for=id>{label.name}{label.unit.map(|unit| view! { <span class="unit">", "{unit}</span> })}</label>
             {control}
-            <p class="help" id=format!("help-{}", field.key)>{label.help}</p>
+            <p class="help" id=format!("help-{}", field.key)>
+                {label.help}
+            </p>
             {move || problem.get().map(|(severity, text)| view! { <p class=format!("remark {severity}")>{text}</p> })}
         </div>
     }

@@ -32,16 +32,40 @@ pub fn TableEditor(spec: &'static TableSpec) -> impl IntoView {
         <p class="help">{lang().scoped_label("input", app.analysis().key, spec.key).help}</p>
         <Grid sheet />
         <div role="status">
-            {move || remark().map(|(severity, text)| view! { <p class=format!("remark {}", severity.key())>{text}</p> })}
+            {move || {
+                remark().map(|(severity, text)| view! { <p class=format!("remark {}", severity.key())>{text}</p> })
+            }}
         </div>
         <div class="row tools">
             <Button class="quiet" label=t!("insert-row") pressed=edit(Selection::insert_row) disabled=is_empty />
             <Button class="quiet" label=t!("delete-rows") pressed=edit(Selection::delete_rows) disabled=is_empty />
-            <Button class="quiet" label=t!("clear-table") pressed=move || app.edit(|study| study.remove_table(spec.key)) disabled=is_empty />
+            <Button
+                class="quiet"
+                label=t!("clear-table")
+                pressed=move || app.edit(|study| study.remove_table(spec.key))
+                disabled=is_empty
+            />
             <span class="grow"></span>
-            <Button class="quiet" label=t!("copy") title=t!("copy-help") pressed=move || app.copy(delimited::input_cells(&table.read_untracked())) disabled=is_empty />
-            <Button class="quiet" label="CSV".into() title=t!("csv-help") pressed=move || download(&table.read_untracked()) disabled=is_empty />
-            <Button class="quiet" label=t!("template") title=t!("template-help") pressed=move || download(&spec.template()) />
+            <Button
+                class="quiet"
+                label=t!("copy")
+                title=t!("copy-help")
+                pressed=move || app.copy(delimited::input_cells(&table.read_untracked()))
+                disabled=is_empty
+            />
+            <Button
+                class="quiet"
+                label="CSV".into()
+                title=t!("csv-help")
+                pressed=move || download(&table.read_untracked())
+                disabled=is_empty
+            />
+            <Button
+                class="quiet"
+                label=t!("template")
+                title=t!("template-help")
+                pressed=move || download(&spec.template())
+            />
         </div>
         <Notation sheet />
     }

@@ -15,7 +15,10 @@ pub fn Answer(report: Shown) -> impl IntoView {
         let first = (!rest.is_empty()).then(|| rest.remove(0));
         // Many findings are easier to read a line each.
         let rest = if rest.len() > 3 { rest } else { vec![rest.join(" ")] };
-        view! { <p class="first">{first}</p>{rest.into_iter().map(|text| view! { <p>{text}</p> }).collect_view()} }
+        view! {
+            <p class="first">{first}</p>
+            {rest.into_iter().map(|text| view! { <p>{text}</p> }).collect_view()}
+        }
     };
     let verdict = move || match report.read().met {
         Some(true) => "answer met",
@@ -40,11 +43,15 @@ pub fn Answer(report: Shown) -> impl IntoView {
         view! { <Button class="onward" label pressed disabled=move || !app.calculation.status.get().is_current() /> }
     };
     view! {
-        <div class=verdict role="status">{sentences}</div>
+        <div class=verdict role="status">
+            {sentences}
+        </div>
         <Figures report headline=true />
         <Figures report headline=false />
         <div class="row">
-            <For each=views key=Clone::clone let:setting><ViewChoice report setting /></For>
+            <For each=views key=Clone::clone let:setting>
+                <ViewChoice report setting />
+            </For>
             {move || labels.get().into_iter().enumerate().map(handover).collect_view()}
         </div>
     }
@@ -66,15 +73,24 @@ fn Figures(report: Shown, headline: bool) -> impl IntoView {
             <div title=label.help>
                 <dt>{label.name}</dt>
                 <dd>
-                    <b data-figure=is_current.then(|| figure.key.clone()) data-value=is_current.then_some(value)>{figure.cell().text(lang())}</b>
-                    " "<span class="unit">{label.unit}</span>
+                    <b data-figure=is_current.then(|| figure.key.clone()) data-value=is_current.then_some(value)>
+                        {figure.cell().text(lang())}
+                    </b>
+                    " "
+                    <span class="unit">{label.unit}</span>
                 </dd>
             </div>
         }
     };
     view! {
-        <dl class=if headline { "figures" } else { "figures minor" }>
-            {move || report.read().figures.iter().filter(|figure| figure.headline == headline).map(figure).collect_view()}
+        <dl class=if headline {
+            "figures"
+        } else {
+            "figures minor"
+        }>
+            {move || {
+                report.read().figures.iter().filter(|figure| figure.headline == headline).map(figure).collect_view()
+            }}
         </dl>
     }
 }

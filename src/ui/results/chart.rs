@@ -24,7 +24,9 @@ pub fn Chart(report: Shown, key: String) -> impl IntoView {
     view! {
         <figure class="card chart" data-chart=key>
             <div class="graphic" node_ref=holder inner_html=move || svg(width.get())></div>
-            <div class="row end tools"><Downloads name svg=move || untrack(|| svg(FILE_WIDTH_PX)) /></div>
+            <div class="row end tools">
+                <Downloads name svg=move || untrack(|| svg(FILE_WIDTH_PX)) />
+            </div>
         </figure>
     }
 }
@@ -35,7 +37,19 @@ pub fn Downloads(name: String, #[prop(into)] svg: Callback<(), String>) -> impl 
     let file = move |kind: &str| app.file_name(&format!("-{}.{kind}", name.read_value()));
     let is_stale = move || !app.calculation.status.get().is_current();
     view! {
-        <Button class="quiet" label="SVG".into() title=t!("svg-help") disabled=is_stale pressed=move || files::download(&file("svg"), svg.run(()).as_bytes()) />
-        <Button class="quiet" label="PNG".into() title=t!("png-help") disabled=is_stale pressed=move || app.download_png(file("png"), svg.run(())) />
+        <Button
+            class="quiet"
+            label="SVG".into()
+            title=t!("svg-help")
+            disabled=is_stale
+            pressed=move || files::download(&file("svg"), svg.run(()).as_bytes())
+        />
+        <Button
+            class="quiet"
+            label="PNG".into()
+            title=t!("png-help")
+            disabled=is_stale
+            pressed=move || app.download_png(file("png"), svg.run(()))
+        />
     }
 }

@@ -169,18 +169,39 @@ pub fn Diagram(report: Shown) -> impl IntoView {
             <div class="graphic" inner_html=move || drawn(whole.get(), None, |picture| picture.legend())></div>
             <div class="row tools">
                 <IconButton glyph=Glyph::Plus label=t!("zoom-in") pressed=move || viewer.zoom(ZOOM_STEP) />
-                <IconButton glyph=Glyph::Minus label=t!("zoom-out") disabled=is_whole pressed=move || viewer.zoom(1.0 / ZOOM_STEP) />
-                <IconButton glyph=Glyph::Fit label=t!("zoom-whole") disabled=is_whole pressed=move || viewer.moved.set(None) />
-                <input type="search" class="find" aria-label=t!("find-part") placeholder=t!("find-part")
-                    on:input=move |event| viewer.select(|drawing| walk::find(drawing, &event_target_value(&event))) />
+                <IconButton
+                    glyph=Glyph::Minus
+                    label=t!("zoom-out")
+                    disabled=is_whole
+                    pressed=move || viewer.zoom(1.0 / ZOOM_STEP)
+                />
+                <IconButton
+                    glyph=Glyph::Fit
+                    label=t!("zoom-whole")
+                    disabled=is_whole
+                    pressed=move || viewer.moved.set(None)
+                />
+                <input
+                    type="search"
+                    class="find"
+                    aria-label=t!("find-part")
+                    placeholder=t!("find-part")
+                    on:input=move |event| viewer.select(|drawing| walk::find(drawing, &event_target_value(&event)))
+                />
                 <Choose
                     label=t!("colour-by")
-                    options=Signal::derive(move || options(offered.get().into_iter().map(Colouring::key), |key| say_of("colouring", key)))
+                    options=Signal::derive(move || options(
+                        offered.get().into_iter().map(Colouring::key),
+                        |key| say_of("colouring", key),
+                    ))
                     value=Signal::derive(move || colouring().key().to_string())
                     chosen=recolour
                 />
                 <span class="grow"></span>
-                <Downloads name="diagram".into() svg=move || untrack(|| drawn(viewer.camera(), None, |picture| picture.svg())) />
+                <Downloads
+                    name="diagram".into()
+                    svg=move || untrack(|| drawn(viewer.camera(), None, |picture| picture.svg()))
+                />
             </div>
         </figure>
     }

@@ -45,11 +45,21 @@ pub fn Inspector(viewer: Viewer) -> impl IntoView {
     };
     let has_fault = move || viewer.with(|drawing| drawing.fault.as_ref().map(drop)).is_some();
     view! {
-        <fieldset class="inspector" class:active=move || selected.read().is_some() disabled=move || app.calculation.status.get() == Status::Refused>
+        <fieldset
+            class="inspector"
+            class:active=move || selected.read().is_some()
+            disabled=move || app.calculation.status.get() == Status::Refused
+        >
             <div class="row">
-                <p class="grow" role="status">{about}</p>
+                <p class="grow" role="status">
+                    {about}
+                </p>
                 <Show when=has_fault>
-                    <Button class="quiet" label=t!("clear-fault") pressed=move || app.edit(|study| study.set(FAULT.key, "")) />
+                    <Button
+                        class="quiet"
+                        label=t!("clear-fault")
+                        pressed=move || app.edit(|study| study.set(FAULT.key, ""))
+                    />
                 </Show>
             </div>
             <Show when=move || section.read().is_some() && is_editable.get()>
@@ -85,15 +95,23 @@ fn OfSection(viewer: Viewer, section: Signal<DrawnSection>) -> impl IntoView {
         });
     };
     view! {
-        <Switcher class="segments" label=t!("device-here") options=options(DEVICE_KEYS.map(|(key, _)| key), named)
-            value=Signal::derive(move || section.get().device) chosen=set_device />
+        <Switcher
+            class="segments"
+            label=t!("device-here")
+            options=options(DEVICE_KEYS.map(|(key, _)| key), named)
+            value=Signal::derive(move || section.get().device)
+            chosen=set_device
+        />
         <div class="row">
             <label class="check">
                 <input type="checkbox" prop:checked=move || section.read().indicator on:change=set_indicator />
                 {named("indicator")}
             </label>
             <Button label=t!("add-tie") pressed=move || is_adding_tie.update(|is_adding| *is_adding = !*is_adding) />
-            <Button label=t!("fault-here") pressed=move || app.edit(|study| study.set(FAULT.key, &section.read_untracked().id)) />
+            <Button
+                label=t!("fault-here")
+                pressed=move || app.edit(|study| study.set(FAULT.key, &section.read_untracked().id))
+            />
         </div>
         <Show when=move || is_adding_tie.get()>
             <NewTie viewer section done=move || is_adding_tie.set(false) />
@@ -143,10 +161,19 @@ fn NewTie(viewer: Viewer, section: Signal<DrawnSection>, #[prop(into)] done: Cal
         <form class="row" on:submit=add>
             <label class="labelled">
                 <span>{move || t!("tie-from", node = &section.read().node)}</span>
-                <input list="nodes" placeholder=t!("neighbouring-feeder") on:input=move |event| to.set(event_target_value(&event)) />
+                <input
+                    list="nodes"
+                    placeholder=t!("neighbouring-feeder")
+                    on:input=move |event| to.set(event_target_value(&event))
+                />
                 <datalist id="nodes">{nodes}</datalist>
             </label>
-            <Labelled label=t!("tie-control") options=options(CONTROL_KEYS[1..].iter().map(|(key, _)| *key), named) value=control chosen=move |key: String| control.set(key) />
+            <Labelled
+                label=t!("tie-control")
+                options=options(CONTROL_KEYS[1..].iter().map(|(key, _)| *key), named)
+                value=control
+                chosen=move |key: String| control.set(key)
+            />
             <button class="primary">{t!("add")}</button>
         </form>
     }
@@ -159,7 +186,12 @@ fn OfTie(viewer: Viewer, tie: Signal<DrawnTie>) -> impl IntoView {
         change(app, viewer, |study, drawing, _| edit::set_control(study, &drawing.layout, &tie.get_untracked(), &key))
     };
     view! {
-        <Switcher class="segments" label=t!("tie-control") options=options(CONTROL_KEYS.map(|(key, _)| key), named)
-            value=Signal::derive(move || tie.get().control) chosen=set />
+        <Switcher
+            class="segments"
+            label=t!("tie-control")
+            options=options(CONTROL_KEYS.map(|(key, _)| key), named)
+            value=Signal::derive(move || tie.get().control)
+            chosen=set
+        />
     }
 }

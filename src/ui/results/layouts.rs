@@ -23,10 +23,19 @@ pub fn Layouts(report: Shown) -> impl IntoView {
     };
     let commands = move || {
         view! {
-            <Button class="quiet" label=t!("new-layout") pressed=move || app.edit(|study| edit::copy_layout(study, BASE, &t!("new-layout-name"))) />
+            <Button
+                class="quiet"
+                label=t!("new-layout")
+                pressed=move || app.edit(|study| edit::copy_layout(study, BASE, &t!("new-layout-name")))
+            />
             <Button class="quiet" label=t!("copy-layout") pressed=copy />
             <Button class="quiet" label=t!("rename-layout") disabled=is_base pressed=move || is_renaming.set(true) />
-            <Button class="quiet" label=t!("delete-layout") disabled=is_base pressed=move || app.edit(|study| edit::delete_layout(study, &current.get_untracked())) />
+            <Button
+                class="quiet"
+                label=t!("delete-layout")
+                disabled=is_base
+                pressed=move || app.edit(|study| edit::delete_layout(study, &current.get_untracked()))
+            />
         }
     };
     view! {

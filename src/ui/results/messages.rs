@@ -9,11 +9,21 @@ use crate::app::{App, app};
 fn list(app: App, diagnostics: Vec<Diagnostic>) -> impl IntoView {
     let item = move |diagnostic: Diagnostic| {
         let (severity, text, code) = (diagnostic.severity.key(), diagnostic.text(lang()), diagnostic.code());
-        let link = diagnostic
-            .place
-            .label(app.analysis(), lang())
-            .map(|place| view! { <button class="place" on:click=move |_| app.seek(&diagnostic)>{place}</button>" " });
-        view! { <li class=severity data-code=code><span class="unseen">{say_of("severity", severity)}": "</span>{link}{text}</li> }
+        let link = diagnostic.place.label(app.analysis(), lang()).map(|place| {
+            view! {
+                <button class="place" on:click=move |_| app.seek(&diagnostic)>
+                    {place}
+                </button>
+                " "
+            }
+        });
+        view! {
+            <li class=severity data-code=code>
+                <span class="unseen">{say_of("severity", severity)}": "</span>
+                {link}
+                {text}
+            </li>
+        }
     };
     view! { <ul class="messages">{diagnostics.into_iter().map(item).collect_view()}</ul> }
 }
@@ -38,10 +48,13 @@ pub fn Errors() -> impl IntoView {
     let has_report = Memo::new(move |_| app.calculation.report.read().is_some());
     move || match &errors.get()[..] {
         [] => ().into_any(),
-        [only] if matches!(only.message.key(), "missing-table" | "no-data-yet") => {
-            view! { <div class="card empty"><p>{only.text(lang())}</p><p class="help">{t!("empty-help")}</p></div> }
-                .into_any()
+        [only] if matches!(only.message.key(), "missing-table" | "no-data-yet") => view! {
+            <div class="card empty">
+                <p>{only.text(lang())}</p>
+                <p class="help">{t!("empty-help")}</p>
+            </div>
         }
+        .into_any(),
         all => view! {
             <div class="refusal" role="alert">
                 <h2>{t!("refused", count = all.iter().map(|error| 1 + error.repeats).sum::<usize>())}</h2>
@@ -59,9 +72,10 @@ pub fn Remarks() -> impl IntoView {
     let [errors, warnings, notes] =
         [Severity::Error, Severity::Warning, Severity::Note].map(|severity| of_severity(app, severity));
     view! {
-        <Show when=move || errors.read().is_empty()>
-            {move || list(app, warnings.get())}
-            <details class="notes" open hidden=move || notes.read().is_empty()>
+        <Show when=move || {
+            errors.read().is_empty()
+        }>
+            {move || list(app, warnings.get())} <details class="notes" open hidden=move || notes.read().is_empty()>
                 <summary>{move || t!("notes", count = notes.read().len())}</summary>
                 {move || list(app, notes.get())}
             </details>

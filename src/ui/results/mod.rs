@@ -42,8 +42,12 @@ pub fn Results() -> impl IntoView {
                 <div class="report" aria-busy=move || (state() == "running").to_string()>
                     <answer::Answer report />
                     <messages::Remarks />
-                    <Show when=move || has_drawing.get()><diagram::Diagram report /></Show>
-                    <For each=charts key=Clone::clone let:key><chart::Chart report key /></For>
+                    <Show when=move || has_drawing.get()>
+                        <diagram::Diagram report />
+                    </Show>
+                    <For each=charts key=Clone::clone let:key>
+                        <chart::Chart report key />
+                    </For>
                     <table::Tables report />
                     <Method report />
                 </div>
@@ -58,7 +62,13 @@ fn Progress() -> impl IntoView {
     let calculation = app().calculation;
     let status = Memo::new(move |_| calculation.status.get());
     let stopped = move |text: String| {
-        view! { <div class="progress caution" role="status"><span class="grow">{text}</span><Button class="primary" label=t!("run") pressed=move || calculation.restart() /></div> }.into_any()
+        view! {
+            <div class="progress caution" role="status">
+                <span class="grow">{text}</span>
+                <Button class="primary" label=t!("run") pressed=move || calculation.restart() />
+            </div>
+        }
+        .into_any()
     };
     move || match status.get() {
         Status::Running => view! {

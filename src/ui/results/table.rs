@@ -25,11 +25,16 @@ pub fn Tables(report: Shown) -> impl IntoView {
             <Switcher
                 class="tabs"
                 label=t!("result-tables")
-                options=Signal::derive(move || options(keys.get(), |key| lang().scoped_label("result", analysis, key).name))
+                options=Signal::derive(move || options(
+                    keys.get(),
+                    |key| lang().scoped_label("result", analysis, key).name,
+                ))
                 value=Signal::derive(move || shown.get().unwrap_or_default())
                 chosen=move |key: String| wanted.set(key)
             />
-            <For each=move || shown.get() key=Clone::clone let:key><Table report key /></For>
+            <For each=move || shown.get() key=Clone::clone let:key>
+                <Table report key />
+            </For>
         </div>
     }
 }
@@ -56,7 +61,12 @@ fn Table(report: Shown, key: String) -> impl IntoView {
         let (text, unit, help) =
             label.map_or((clip(&values.key, 40), None, None), |label| (label.name, label.unit, label.help));
         view! {
-            <th scope="col" class:numeric=is_numeric title=help aria-sort=move || direction().map(|descending| if descending { "descending" } else { "ascending" })>
+            <th
+                scope="col"
+                class:numeric=is_numeric
+                title=help
+                aria-sort=move || direction().map(|descending| if descending { "descending" } else { "ascending" })
+            >
                 <button on:click=resort>{text}" "<span class="unit">{unit}</span></button>
             </th>
         }
@@ -100,14 +110,32 @@ fn Table(report: Shown, key: String) -> impl IntoView {
         <p class="help">{label.help}</p>
         <div class="scrolling" tabindex="0" role="group" aria-label=label.name>
             <table data-table=key>
-                <thead><tr>{move || read(report, name, |table| table.columns.iter().enumerate().map(heading).collect::<Vec<_>>())}</tr></thead>
+                <thead>
+                    <tr>
+                        {move || read(
+                            report,
+                            name,
+                            |table| table.columns.iter().enumerate().map(heading).collect::<Vec<_>>(),
+                        )}
+                    </tr>
+                </thead>
                 <tbody>{move || read(report, name, rows)}</tbody>
             </table>
         </div>
         <div class="row tools">
-            <Show when={move || last_page() > 0}>
-                <IconButton glyph=Glyph::Previous label=t!("previous-rows") disabled=move || page() == 0 pressed=move || wanted_page.set(page().saturating_sub(1)) />
-                <IconButton glyph=Glyph::Next label=t!("next-rows") disabled=move || page() == last_page() pressed=move || wanted_page.set(page() + 1) />
+            <Show when=move || last_page() > 0>
+                <IconButton
+                    glyph=Glyph::Previous
+                    label=t!("previous-rows")
+                    disabled=move || page() == 0
+                    pressed=move || wanted_page.set(page().saturating_sub(1))
+                />
+                <IconButton
+                    glyph=Glyph::Next
+                    label=t!("next-rows")
+                    disabled=move || page() == last_page()
+                    pressed=move || wanted_page.set(page() + 1)
+                />
                 <span class="help">{range}</span>
             </Show>
             <span class="grow"></span>

@@ -8,6 +8,7 @@ mod camera;
 mod colouring;
 mod geography;
 mod labels;
+mod layers;
 mod legend;
 mod picture;
 mod symbols;

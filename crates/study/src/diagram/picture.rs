@@ -2,12 +2,11 @@
 
 use std::fmt::Write;
 
-use gridrel_models::ordering::Arrange;
-
 use super::colouring::{Palette, Stroke};
 use super::labels::Labels;
+use super::layers::{Layers, MOST_SYMBOLS, path, segment};
 use super::legend::legend;
-use super::symbols::{load_points, symbol};
+use super::symbols::symbol;
 use super::{Camera, Colouring, Drawing, DrawnSection, Part, Point, between, distance};
 use crate::chart::theme::{FONT, INK, MAIN, MUTED, PAPER, hex};
 use crate::msg;
@@ -15,7 +14,6 @@ use crate::text::{Lang, Msg, escape};
 
 /// With more sections in view, they are drawn without names, and with few symbols.
 const MOST_DETAILED: usize = 900;
-const MOST_SYMBOLS: usize = 1200;
 
 pub struct Picture<'a> {
     pub drawing: &'a Drawing,
@@ -23,53 +21,6 @@ pub struct Picture<'a> {
     pub colouring: Colouring,
     pub selected: Option<Part>,
     pub lang: Lang,
-}
-
-/// The picture as it is being drawn, in pixels, from the lowest layer to the highest.
-struct Layers {
-    lines: String,
-    /// Sections and load points share paths, since a browser takes its time over each element.
-    outlines: Vec<(Stroke, String)>,
-    targets: String,
-    loads: Vec<Point>,
-    symbols: Vec<String>,
-    labels: Labels,
-    symbol_size: f32,
-}
-
-impl Layers {
-    fn add_line(&mut self, stroke: Stroke, line: [Point; 2]) {
-        match self.outlines.iter_mut().find(|(known, _)| *known == stroke) {
-            Some((_, outline)) => outline.push_str(&segment(line)),
-            None => self.outlines.push((stroke, segment(line))),
-        }
-    }
-
-    fn markup(mut self, weight_share: f32) -> String {
-        self.outlines.arrange_by(|a, b| a.0.1.total_cmp(&b.0.1));
-        let drawn = |((colour, weight), outline): &(Stroke, String)| path(outline, (colour, weight * weight_share), "");
-        let (sections, loads) =
-            (self.outlines.iter().map(drawn).collect::<String>(), load_points(&self.loads, self.symbol_size));
-        let above = [loads, self.symbols.concat(), self.labels.markup].concat();
-        format!(r#"{}{sections}{}<g pointer-events="none">{above}</g>"#, self.lines, self.targets)
-    }
-
-    fn add_symbol(&mut self, key: &str, at: Point, [from, to]: [Point; 2]) {
-        if key != "none" && self.symbols.len() < MOST_SYMBOLS {
-            self.symbols.push(symbol(key, at, (to[1] - from[1]).atan2(to[0] - from[0]).to_degrees(), self.symbol_size));
-            self.labels.avoid_symbol(at);
-        }
-    }
-}
-
-fn segment([from, to]: [Point; 2]) -> String {
-    format!("M{:.1} {:.1}L{:.1} {:.1}", from[0], from[1], to[0], to[1])
-}
-
-fn path(outline: &str, (colour, weight): (&str, f32), extra: &str) -> String {
-    format!(
-        r#"<path d="{outline}" fill="none" stroke="{colour}" stroke-width="{weight}" stroke-linecap="round"{extra}/>"#
-    )
 }
 
 fn document(size: Point, label: &str, body: &str) -> String {
@@ -114,15 +65,7 @@ impl Picture<'_> {
         let in_view: Vec<usize> = (0..sections.len()).filter(|&index| self.is_in_view(line_of(index))).collect();
         let symbol_size = (self.camera.scale().into_iter().fold(f32::MAX, f32::min) / 26.0).clamp(0.6, 1.1);
         let palette = Palette::new(self.drawing, self.colouring);
-        let mut layers = Layers {
-            lines: String::new(),
-            outlines: Vec::new(),
-            targets: String::new(),
-            loads: Vec::new(),
-            symbols: Vec::new(),
-            labels: Labels::new(self.camera.size),
-            symbol_size,
-        };
+        let mut layers = Layers::new(self.camera.size, symbol_size);
         let selected = match self.selected {
             Some(Part::Section(index)) if index < sections.len() => vec![line_of(index)],
             Some(Part::Tie(index)) => self
