@@ -14,6 +14,8 @@ test("a feeder is carried to the search, and the best layout is kept and carried
   await expectFigure(page, "objective", best);
   await expect(page.locator(".answer")).toContainText("It is proven");
   for (const chart of ["diagram", "curve", "cost"]) await expectChart(page, chart);
+  await page.getByRole("combobox", { name: "Colour by" }).selectOption("saving");
+  await expect(page.locator(".diagram")).toContainText("One more recloser here would save");
   await button(page, "Keep as a layout").click();
   await expect(page.getByRole("combobox", { name: "Layout" })).toHaveValue("best found");
   await expectFigure(page, "saidi_min", best);
