@@ -123,7 +123,7 @@ fn Table(report: Shown, key: String) -> impl IntoView {
             </table>
         </div>
         <div class="row tools">
-            <Show when=move || last_page() > 0>
+            <Show when=move || last_page() != 0>
                 <IconButton
                     glyph=Glyph::Previous
                     label=t!("previous-rows")
