@@ -48,5 +48,8 @@ fn main() -> ExitCode {
     let printed = output::print(&call, &outcome, address.as_deref());
     // A reader that has seen enough, as `head` has, is no failure.
     let printed = printed.is_ok() || printed.is_err_and(|error| error.kind() == std::io::ErrorKind::BrokenPipe);
-    if printed && outcome.report.is_some() { ExitCode::SUCCESS } else { ExitCode::from(REFUSED) }
+    let status = if printed && outcome.report.is_some() { ExitCode::SUCCESS } else { ExitCode::from(REFUSED) };
+    // The system takes a large study back faster than freeing its rows one by one would.
+    std::mem::forget((loaded.study, outcome));
+    status
 }

@@ -58,16 +58,15 @@ impl<'a> Restoration<'a> {
         self.dark_load[self.isolated[section]]
     }
 
-    /// For each point, the sum of `of_fault` over the sections whose faults leave it dark.
-    pub fn spread(&self, of_fault: impl Fn(usize) -> Exposure) -> Vec<Exposure> {
+    /// Sets, for each point, the sum of `of_fault` over the sections whose faults leave it dark.
+    pub fn spread(&self, sums: &mut [Exposure], mut of_fault: impl FnMut(usize) -> Exposure) {
         let tree = &self.network.tree;
-        let mut sums = vec![Exposure::default(); tree.len()];
+        sums.fill(Exposure::default());
         for (section, &top) in self.isolated.iter().enumerate() {
             sums[top] += of_fault(section);
         }
         if self.behind_fuse.is_empty() {
-            push_down(&self.depends_on, &mut sums);
-            return sums;
+            return push_down(&self.depends_on, sums);
         }
         let mut dark = vec![Exposure::default(); tree.len()];
         let mut fed = dark.clone();
@@ -76,12 +75,11 @@ impl<'a> Restoration<'a> {
             dark[*fuse] += exposure;
             restored.iter().for_each(|&top| fed[top] += exposure);
         }
-        push_down(&self.depends_on, &mut sums);
+        push_down(&self.depends_on, sums);
         push_down(&tree.parent, &mut dark);
         push_down(&tree.parent, &mut fed);
         for (point, sum) in sums.iter_mut().enumerate() {
             *sum += dark[point].less(fed[point]);
         }
-        sums
     }
 }

@@ -6,8 +6,13 @@ use super::{Device, Layout, Network, Practice};
 pub(super) fn locate_times_h(network: &Network, layout: &Layout, gates: &[Device], practice: &Practice) -> Vec<f64> {
     let has_indicator = |point| point == line(section_of(point)) && layout.sections[section_of(point)].indicator;
     let zone_km = piece_lengths_km(network, |point| gates[point].bounds_search());
-    let piece_km = piece_lengths_km(network, |point| gates[point].bounds_search() || has_indicator(point));
-    zone_km.iter().zip(piece_km).map(|(&zone, piece)| practice.locate_h(practice.search_km(zone, piece))).collect()
+    let is_piece_top = |point: usize| gates[point].bounds_search() || has_indicator(point);
+    let piece_km = layout.has_indicators().then(|| piece_lengths_km(network, is_piece_top));
+    zone_km
+        .iter()
+        .zip(piece_km.as_ref().unwrap_or(&zone_km))
+        .map(|(&zone, &piece)| practice.locate_h(practice.search_km(zone, piece)))
+        .collect()
 }
 
 /// For each section, the reduced length of the piece that it lies in.

@@ -200,7 +200,7 @@ impl Picture<'_> {
             let ([x, top], [_, bottom]) = (on_screen(feeders[0].start), on_screen(feeders[feeders.len() - 1].start));
             let bar = [[x, top - 11.0], [x, bottom + 11.0]];
             if self.is_in_view(bar) {
-                layers.lines.push_str(&path(&segment(bar), (&hex(INK), 5.0), ""));
+                layers.symbols.push(path(&segment(bar), (&hex(INK), 5.0), ""));
                 layers.labels.avoid_line(bar[0], bar[1]);
                 layers.labels.write(feeders[0].source.as_deref().unwrap_or(""), [x - 8.0, top - 11.0], [0.0, -1.0]);
             }
