@@ -25,9 +25,10 @@ pub fn Settings() -> impl IntoView {
         let values = analysis.presets.iter().filter(|preset| preset.key == key).flat_map(|preset| preset.values);
         app.edit(|study| values.for_each(|(key, value)| study.set(key, value)));
     };
-    let group = |group: &'static SettingGroup| {
+    // What is being read may take the study's place, and a setting typed meanwhile would go with the old one.
+    let group = move |group: &'static SettingGroup| {
         view! {
-            <fieldset class="settings">
+            <fieldset class="settings" disabled=move || app.is_reading.get()>
                 <legend>{say_of("settings", group.key)}</legend>
                 {group.fields.iter().map(|&field| view! { <Setting field /> }).collect_view()}
             </fieldset>
