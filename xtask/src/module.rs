@@ -1,10 +1,8 @@
 //! Compiles the two wasm modules, binds them to JavaScript, and makes them small.
 
 use std::fs;
-use std::io::Write;
 
 use anyhow::Result;
-use lzma_rust2::{LzmaOptions, LzmaWriter};
 use wasm_bindgen_cli_support::{Bindgen, Output};
 
 use crate::process::{command, on_path, run};
@@ -47,7 +45,7 @@ pub fn compile(profile: Profile) -> Result<[Module; 2]> {
     run(&mut tools::wasm_cargo(&format!("build --locked --profile {}", profile.name()))?)?;
     let (mut app, unpack) = (bind("app", profile)?, bind("unpack", profile)?);
     if profile == Profile::Web {
-        app.bytes = pack(&app.bytes)?;
+        app.bytes = gridrel_packing::pack(&app.bytes)?;
     }
     Ok([app, unpack])
 }
@@ -64,13 +62,16 @@ fn bind(name: &str, profile: Profile) -> Result<Module> {
         trap_at_once(&mut output);
     }
     output.emit(BOUND)?;
-    let module = format!("{BOUND}/{name}_bg.wasm");
+    let mut module = format!("{BOUND}/{name}_bg.wasm");
     if profile == Profile::Web && on_path("npm").is_none() {
         eprintln!("npm is missing, so the module is left about a tenth larger than wasm-opt would make it");
     } else if profile == Profile::Web {
         tools::node_packages()?;
-        // Side by side, the copies of a generic function pack better. The names are dropped afterwards.
-        run(&mut command(&format!("npx wasm-opt -Os --reorder-functions-by-name {module} -o {module}")))?;
+        // Repeats pack well, so they are left alone, and the copies of a generic function are put side by side.
+        // The names are dropped afterwards.
+        let bound = std::mem::replace(&mut module, format!("{BOUND}/{name}.wasm"));
+        let passes = "-Os --skip-pass=local-cse --reorder-functions-by-name";
+        run(&mut command(&format!("npx wasm-opt {passes} {bound} -o {module}")))?;
     }
     let bindings = format!("function {name}Bindings() {{\n{}\nreturn wasm_bindgen;\n}}\n", output.js());
     Ok(Module { bytes: fs::read(module)?, bindings })
@@ -86,12 +87,4 @@ fn trap_at_once(output: &mut Output) {
             body.unreachable();
         }
     }
-}
-
-fn pack(plain: &[u8]) -> Result<Vec<u8>> {
-    // Wasm has no alignment for the coder to learn from.
-    let options = LzmaOptions { dict_size: 1 << 22, lc: 4, pb: 0, nice_len: 273, ..LzmaOptions::with_preset(9) };
-    let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(plain.len() as u64))?;
-    writer.write_all(plain)?;
-    Ok(writer.finish()?)
 }
