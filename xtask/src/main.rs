@@ -3,6 +3,7 @@
 mod bench;
 mod check;
 mod module;
+mod panics;
 mod process;
 mod serve;
 mod site;

@@ -3,24 +3,13 @@
 use std::fs;
 
 use anyhow::Result;
-use wasm_bindgen_cli_support::{Bindgen, Output};
+use wasm_bindgen_cli_support::Bindgen;
 
+use crate::panics;
 use crate::process::{command, on_path, run};
 use crate::tools::{self, WASM};
 
 const BOUND: &str = "target/wasm/bound";
-
-/// Functions of `core` that only ever panic, by a part of their names.
-const PANICS: [&str; 8] = [
-    "::panicking::",
-    "::unwrap_failed",
-    "::expect_failed",
-    "::slice_index_fail",
-    "::slice_error_fail",
-    "::len_mismatch_fail",
-    "::panic_already_",
-    "::panic_on_ord_violation",
-];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Profile {
@@ -59,7 +48,8 @@ fn bind(name: &str, profile: Profile) -> Result<Module> {
         .out_name(name)
         .generate_output()?;
     if profile == Profile::Web {
-        trap_at_once(&mut output);
+        panics::trap_at_once(&mut output);
+        panics::forget_places(&mut output);
     }
     output.emit(BOUND)?;
     let mut module = format!("{BOUND}/{name}_bg.wasm");
@@ -70,21 +60,10 @@ fn bind(name: &str, profile: Profile) -> Result<Module> {
         // Repeats pack well, so they are left alone, and the copies of a generic function are put side by side.
         // The names are dropped afterwards.
         let bound = std::mem::replace(&mut module, format!("{BOUND}/{name}.wasm"));
-        let passes = "-Os --skip-pass=local-cse --reorder-functions-by-name";
-        run(&mut command(&format!("npx wasm-opt {passes} {bound} -o {module}")))?;
+        let passes = "-Os --skip-pass=local-cse --skip-pass=simplify-locals --reorder-functions-by-name";
+        // The lowest kilobyte is the far end of the stack.
+        run(&mut command(&format!("npx wasm-opt {passes} --low-memory-unused {bound} -o {module}")))?;
     }
     let bindings = format!("function {name}Bindings() {{\n{}\nreturn wasm_bindgen;\n}}\n", output.js());
     Ok(Module { bytes: fs::read(module)?, bindings })
-}
-
-/// A panic ends in a trap, and nothing shows its message. Trapping first lets wasm-opt drop the making of it.
-fn trap_at_once(output: &mut Output) {
-    for function in output.wasm_mut().funcs.iter_mut() {
-        let name = function.name.as_deref().unwrap_or("");
-        if name.starts_with("core") && PANICS.iter().any(|part| name.contains(part)) {
-            let mut body = function.kind.unwrap_local_mut().builder_mut().func_body();
-            body.instrs_mut().clear();
-            body.unreachable();
-        }
-    }
 }
