@@ -115,6 +115,14 @@ def refusals() -> None:
         row(f"{name}, refused", gridrel("feeder", path, refused=True))
 
 
+def browser() -> None:
+    inputs.feeder_tables(WORK / "300-1", inputs.feeder(300, FULL, 1), ties=4, indicators=10)
+    inputs.feeder_tables(WORK / "branched-10000", inputs.feeder(10_000, FULL), ties=6)
+    inputs.scheme_tables(WORK / "grid-10", 10)
+    inputs.ring(WORK / "renewed", 12, renewed=True)
+    subprocess.run(["node", "bench/browser.js", WORK], check=True)
+
+
 def main() -> None:
     named = os.environ.get("GRIDREL_PUBLIC_CASES")
     public = Path(named) if named else None
@@ -127,7 +135,7 @@ def main() -> None:
         "chains": lambda: chains(public),
         "refusals": refusals,
         "misses": lambda: subprocess.run([KERNELS, "misses"], input=b"", check=True),
-        "browser": lambda: subprocess.run(["node", "bench/browser.js", WORK], check=True),
+        "browser": browser,
     }
     print("| Task | gridrel | Peer | Times faster |\n| --- | --- | --- | --- |", flush=True)
     for name in sys.argv[1:] or parts:
