@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 
 import { chromium } from "@playwright/test";
@@ -24,6 +25,7 @@ function watch() {
   Worker.prototype.postMessage = function (request) {
     const start = performance.now();
     this.onmessage = ({ data }) => data?.Ran && seen.jobs.push(performance.now() - start);
+    if (request.Run) seen.repeat = () => this.postMessage(request);
     post.call(this, request);
   };
   const instantiate = WebAssembly.instantiate;
@@ -93,12 +95,25 @@ for (const slowdown of [1, 4]) {
 }
 
 for (const [analysis, folder] of [["placement", "300-1"], ["scheme", "grid-10"], ["reconstruction", "renewed"]]) {
-  const { page } = await opened(analysis, folder);
-  const job = await page.evaluate(() => window.seen.jobs.at(-1));
-  await page.close();
-  const start = performance.now();
-  execFileSync("target/release/gridrel", [analysis, join(work, folder)], { stdio: "ignore" });
-  row(`\`${analysis}\` on ${folder}, first run`, `${Math.round(job)} ms, ${(job / (performance.now() - start)).toFixed(1)}× native`);
+  const [jobs, repeats, commands] = [[], [], []];
+  for (let run = 0; run < 7; run++) {
+    const { page } = await opened(analysis, folder);
+    jobs.push(await page.evaluate(() => window.seen.jobs.at(-1)));
+    await pause(1000);
+    const count = await page.evaluate(() => window.seen.jobs.length);
+    await page.evaluate(() => window.seen.repeat());
+    await page.waitForFunction((count) => window.seen.jobs.length > count, count, { polling: 200 });
+    repeats.push(await page.evaluate(() => window.seen.jobs.at(-1)));
+    await page.close();
+  }
+  await pause(1000);
+  for (let run = 0; run < 7; run++) {
+    const start = performance.now();
+    execFileSync("target/release/gridrel", [analysis, join(work, folder)], { stdio: "ignore" });
+    commands.push(performance.now() - start);
+  }
+  const against = (times) => `${median(times)} ms, ${(median(times) / median(commands)).toFixed(1)}× native`;
+  row(`\`${analysis}\` on ${folder}, first run and second`, `${against(jobs)}; ${against(repeats)}`);
 }
 
 const large = (await opened("feeder", "branched-10000")).page;

@@ -112,7 +112,8 @@ impl Bench<'_> {
                 (own(device.is_protective(), above.tripped), own(device.bounds_search(), above.searched));
             let switched = own(device != Device::None, above.switched);
             let indicated = own(device.bounds_search() || self.indicators[index], above.indicated);
-            seen[index] = Seen { tripped, searched, switched, indicated, ..Seen::default() };
+            // A run of plain zeros would become wasm's `memory.fill`, which is slow for so few bytes.
+            seen[index] = Seen { tripped, searched, switched, indicated, fed: [-0.0; 4], ..Seen::default() };
             seen[searched].zone_km += site.reduced_km;
             seen[indicated].piece_km += site.reduced_km;
             sites.push(index);
@@ -121,6 +122,7 @@ impl Bench<'_> {
     }
 
     /// The top of what is dead when the remote stage isolates this piece: a blown fuse above it, or itself.
+    #[inline(always)]
     fn cut_at(&self, piece: usize) -> usize {
         let tripped = self.scratch.seen[piece].tripped;
         if self.devices[tripped] == Device::Fuse { tripped } else { piece }
@@ -174,7 +176,7 @@ impl Bench<'_> {
     }
 
     /// The weight still dark after each stage, for a fault at a site that has been surveyed.
-    #[inline]
+    #[inline(always)]
     pub fn dark(&self, site: usize) -> [f64; 4] {
         let seen = &self.scratch.seen;
         let Seen { tripped, searched, switched, .. } = seen[site];
@@ -189,7 +191,7 @@ impl Bench<'_> {
     }
 
     /// What a site's faults add in a year for each unit of weight that each stage leaves dark.
-    #[inline]
+    #[inline(always)]
     pub fn waits(&self, site: usize, locate_h: f64) -> [f64; 4] {
         let (site, practice) = (&self.sites[site], self.problem.practice);
         let counted = |hours: f64| match practice.is_sustained(hours) {
@@ -197,8 +199,10 @@ impl Bench<'_> {
             true => site.failures_per_year * hours,
             false => 0.0,
         };
-        let ends = practice.schedule(locate_h, site.repair_h).map(|(_, hours)| counted(hours));
-        [ends[1], ends[2] - ends[1], ends[3] - ends[2], ends[4] - ends[3]]
+        // Not `map`, which a build for size leaves as a call.
+        let [_, (_, remote), (_, manual), (_, transfer), (_, repair)] = practice.schedule(locate_h, site.repair_h);
+        let ends = [counted(remote), counted(manual), counted(transfer), counted(repair)];
+        [ends[0], ends[1] - ends[0], ends[2] - ends[1], ends[3] - ends[2]]
     }
 
     /// Whether a site's faults cost the same for each further hour of search, however short the search.
