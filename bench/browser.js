@@ -99,10 +99,11 @@ for (const [analysis, folder] of [["placement", "300-1"], ["scheme", "grid-10"],
   for (let run = 0; run < 7; run++) {
     const { page } = await opened(analysis, folder);
     jobs.push(await page.evaluate(() => window.seen.jobs.at(-1)));
-    await pause(1000);
-    const count = await page.evaluate(() => window.seen.jobs.length);
-    await page.evaluate(() => window.seen.repeat());
-    await page.waitForFunction((count) => window.seen.jobs.length > count, count, { polling: 200 });
+    for (let repeat = 0; repeat < 4; repeat++) {
+      const count = await page.evaluate(() => window.seen.jobs.length);
+      await page.evaluate(() => window.seen.repeat());
+      await page.waitForFunction((count) => window.seen.jobs.length > count, count, { polling: 500 });
+    }
     repeats.push(await page.evaluate(() => window.seen.jobs.at(-1)));
     await page.close();
   }
@@ -113,7 +114,7 @@ for (const [analysis, folder] of [["placement", "300-1"], ["scheme", "grid-10"],
     commands.push(performance.now() - start);
   }
   const against = (times) => `${median(times)} ms, ${(median(times) / median(commands)).toFixed(1)}× native`;
-  row(`\`${analysis}\` on ${folder}, first run and second`, `${against(jobs)}; ${against(repeats)}`);
+  row(`\`${analysis}\` on ${folder}, first run and fifth`, `${against(jobs)}; ${against(repeats)}`);
 }
 
 const large = (await opened("feeder", "branched-10000")).page;
