@@ -113,6 +113,7 @@ for (const [analysis, folder] of [["placement", "300-1"], ["scheme", "grid-10"],
     execFileSync("target/release/gridrel", [analysis, join(work, folder)], { stdio: "ignore" });
     commands.push(performance.now() - start);
   }
+  /** @type {(times: number[]) => string} */
   const against = (times) => `${median(times)} ms, ${(median(times) / median(commands)).toFixed(1)}× native`;
   row(`\`${analysis}\` on ${folder}, first run and fifth`, `${against(jobs)}; ${against(repeats)}`);
 }

@@ -34,6 +34,15 @@ def opendss(script: Path) -> tuple[float, float]:
     return relcalc()
 
 
+def large_feeder(count: int, shape: str) -> Path:
+    branching = {"branched": 0.25, "in one chain": 0}[shape]
+    return inputs.feeder_tables(WORK / f"{shape}-{count}", inputs.feeder(count, FULL, 1, branching), ties=6)
+
+
+def feeder_of_300(seed: int) -> Path:
+    return inputs.feeder_tables(WORK / f"300-{seed}", inputs.feeder(300, FULL, seed), ties=4, indicators=10)
+
+
 def feeders() -> None:
     for seed in range(40):
         script = inputs.opendss_script(WORK / "small.dss", inputs.feeder(5 + 5 * seed, {"fuse": 0.2, "recloser": 0.1}, seed))
@@ -52,16 +61,14 @@ def feeders() -> None:
     seconds, answer = kernel("feeder", rows)
     agree(answer, saidi, 1e-6)
     row("The same, the calculation alone", duration(seconds), f"RelCalc {duration(alone)}", alone / seconds)
-    for count, shape, branching in [(10_000, "branched", 0.25), (100_000, "branched", 0.25), (100_000, "in one chain", 0)]:
-        folder = inputs.feeder_tables(WORK / f"{shape}-{count}", inputs.feeder(count, FULL, 1, branching), ties=6)
-        row(f"{count:,} sections {shape}, with switches and ties", gridrel("feeder", folder))
+    for count, shape in [(10_000, "branched"), (100_000, "branched"), (100_000, "in one chain")]:
+        row(f"{count:,} sections {shape}, with switches and ties", gridrel("feeder", large_feeder(count, shape)))
 
 
 def placement(public: Path | None) -> None:
     opendss(inputs.opendss_script(WORK / "300.dss", inputs.feeder(300, PROTECTED)))
     peer = 44 * best(lambda: [dss.Text.Command("RelCalc") for _ in range(1000)])[0]
-    folders = [inputs.feeder_tables(WORK / f"300-{n}", inputs.feeder(300, FULL, n), ties=4, indicators=10) for n in range(5)]
-    runs = [gridrel("placement", folder, "--set", "reclosers=3") for folder in folders]
+    runs = [gridrel("placement", feeder_of_300(seed), "--set", "reclosers=3") for seed in range(5)]
     if not all(run.figures["proven_optimal"] for run in runs):
         raise RuntimeError("the best 3 of 300 was not proven")
     ours = max(runs, key=lambda run: run.seconds)
@@ -116,8 +123,8 @@ def refusals() -> None:
 
 
 def browser() -> None:
-    inputs.feeder_tables(WORK / "300-1", inputs.feeder(300, FULL, 1), ties=4, indicators=10)
-    inputs.feeder_tables(WORK / "branched-10000", inputs.feeder(10_000, FULL), ties=6)
+    feeder_of_300(1)
+    large_feeder(10_000, "branched")
     inputs.scheme_tables(WORK / "grid-10", 10)
     inputs.ring(WORK / "renewed", 12, renewed=True)
     subprocess.run(["node", "bench/browser.js", WORK], check=True)

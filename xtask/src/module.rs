@@ -52,17 +52,16 @@ fn bind(name: &str, profile: Profile) -> Result<Module> {
         panics::forget_places(&mut output);
     }
     output.emit(BOUND)?;
-    let mut module = format!("{BOUND}/{name}_bg.wasm");
+    let module = format!("{BOUND}/{name}_bg.wasm");
     if profile == Profile::Web && on_path("npm").is_none() {
         eprintln!("npm is missing, so the module is left about a tenth larger than wasm-opt would make it");
     } else if profile == Profile::Web {
         tools::node_packages()?;
         // Repeats pack well, so they are left alone, and the copies of a generic function are put side by side.
         // The names are dropped afterwards.
-        let bound = std::mem::replace(&mut module, format!("{BOUND}/{name}.wasm"));
         let passes = "-Os --skip-pass=local-cse --skip-pass=simplify-locals --reorder-functions-by-name";
         // The lowest kilobyte is the far end of the stack.
-        run(&mut command(&format!("npx wasm-opt {passes} --low-memory-unused {bound} -o {module}")))?;
+        run(&mut command(&format!("npx wasm-opt {passes} --low-memory-unused {module} -o {module}")))?;
     }
     let bindings = format!("function {name}Bindings() {{\n{}\nreturn wasm_bindgen;\n}}\n", output.js());
     Ok(Module { bytes: fs::read(module)?, bindings })

@@ -1,4 +1,4 @@
-//! A module of a few kilobytes that unpacks the page's own.
+//! A small module that unpacks the page's own.
 #![cfg(target_arch = "wasm32")]
 
 use wasm_bindgen::prelude::wasm_bindgen;
