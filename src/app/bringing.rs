@@ -8,7 +8,6 @@ use gridrel_study::saved::{link, project};
 use gridrel_study::text::Msg;
 use gridrel_study::{Study, msg};
 use leptos::prelude::*;
-use wasm_bindgen_futures::spawn_local;
 
 use super::App;
 use super::notices::{Action, Notice};
@@ -32,8 +31,7 @@ pub struct Brought {
 
 impl App {
     pub fn bring_files(self, chosen: Vec<web_sys::File>) {
-        spawn_local(async move {
-            self.is_reading.set(true);
+        self.readings.queue(async move {
             match read_all(chosen).await {
                 Ok((sources, _)) if sources.is_empty() => {}
                 Ok((mut sources, skipped)) => match sources.iter().position(is_saved_study) {
@@ -43,7 +41,6 @@ impl App {
                 },
                 Err(why) => self.refuse(why),
             }
-            self.is_reading.set(false);
         });
     }
 
@@ -51,13 +48,11 @@ impl App {
     pub fn bring_text(self, text: String, table: Option<&str>) {
         let mut source = Source::new("", text);
         source.options.fallback_table = table.map(String::from);
-        spawn_local(async move {
-            self.is_reading.set(true);
+        self.readings.queue(async move {
             match is_saved_study(&source) {
                 true => self.open_saved(source).await,
                 false => self.read(vec![source], Vec::new(), None).await,
             }
-            self.is_reading.set(false);
         });
     }
 
@@ -65,11 +60,7 @@ impl App {
         let Some(brought) = self.brought.get_untracked() else { return };
         let mut sources = brought.sources.to_vec();
         change(&mut sources);
-        spawn_local(async move {
-            self.is_reading.set(true);
-            self.read(sources, Vec::new(), brought.applied).await;
-            self.is_reading.set(false);
-        });
+        self.readings.queue(self.read(sources, Vec::new(), Some(brought)));
     }
 
     fn refuse(self, why: Msg) {
@@ -100,11 +91,19 @@ impl App {
         previous.inspect(|&key| self.notices.offer(msg!("opened-as-new"), Action::ReturnTo(key)));
     }
 
-    async fn read(self, sources: Vec<Source>, skipped: Vec<Msg>, applied: Option<Study>) {
+    /// `again` is the reading that this one corrects.
+    async fn read(self, sources: Vec<Source>, skipped: Vec<Msg>, again: Option<Brought>) {
         let request = Request::Import(self.analysis().key.into(), sources.clone());
         let Some(Reply::Imported(mut imported)) = Worker::once(request).await else {
             return self.refuse(msg!("reading-crashed"));
         };
+        // Its tables must not go into a study that was opened meanwhile.
+        let on_show =
+            self.brought.with_untracked(|brought| brought.as_ref().map(|brought| Arc::as_ptr(&brought.sources)));
+        if again.as_ref().is_some_and(|again| on_show != Some(Arc::as_ptr(&again.sources))) {
+            return;
+        }
+        let applied = again.and_then(|again| again.applied);
         let note = |why: Msg| Diagnostic::new(Severity::Note, Place::NOWHERE, msg!("skipped-unreadable", why = why));
         imported.diagnostics.extend(skipped.into_iter().map(note));
         self.dialog.set(None);

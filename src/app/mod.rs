@@ -8,6 +8,7 @@ pub mod keeping;
 pub mod language;
 pub mod notices;
 mod routing;
+mod turns;
 
 use std::sync::Arc;
 
@@ -23,6 +24,7 @@ use self::bringing::Brought;
 use self::calculation::Calculation;
 use self::keeping::Keeper;
 use self::notices::{Action, Notices};
+use self::turns::Turns;
 use crate::browser::host::host;
 use crate::logic::work::Work;
 
@@ -49,7 +51,8 @@ pub struct App {
     pub notices: Notices,
     /// The last files or pasted text, and how they were read.
     pub brought: RwSignal<Option<Brought>>,
-    pub is_reading: RwSignal<bool>,
+    /// Of files and pasted text.
+    pub readings: Turns,
     pub dialog: RwSignal<Option<Dialog>>,
     /// The input table on show.
     pub tab: RwSignal<&'static str>,
@@ -73,7 +76,7 @@ impl App {
             keeper: Keeper::new(),
             notices: Notices::new(),
             brought: RwSignal::new(None),
-            is_reading: RwSignal::new(false),
+            readings: Turns::default(),
             dialog: RwSignal::new(None),
             tab: RwSignal::new(first.tables[0].key),
             sought: RwSignal::new(None),

@@ -53,12 +53,14 @@ async fn arrive(app: App) {
     }
     let is_open = |analysis: Option<&Analysis>| analysis.is_none_or(|analysis| analysis.key == app.analysis().key);
     if !app.started.get_untracked() || !is_open(asked) {
+        let left = app.work.read_untracked().key;
         let work = match asked.filter(|_| app.started.get_untracked()).and_then(|analysis| app.follows_to(analysis)) {
             Some(work) => work,
             None => latest(app, asked).await,
         };
-        // The user may have gone elsewhere while storage answered.
-        if self::fragment() == fragment || !app.started.get_untracked() {
+        // The user may have gone elsewhere, or brought a study, while storage answered.
+        let is_wanted = self::fragment() == fragment && app.work.read_untracked().key == left;
+        if is_wanted || !app.started.get_untracked() {
             app.open(work);
         }
     }

@@ -1,4 +1,4 @@
-import { button, expect, expectChart, expectFigure, open, paste, test, upload } from "./fixtures.js";
+import { button, expect, expectChart, expectFigure, follow, open, paste, test, upload } from "./fixtures.js";
 
 test("markov: two components in series", async ({ page, site }) => {
   await open(page, `${site.url}#markov`);
@@ -9,7 +9,7 @@ test("markov: two components in series", async ({ page, site }) => {
 
 test("forecast: pasted monthly counts", async ({ page, site }) => {
   await open(page, site.url);
-  await page.getByRole("link", { name: /faults should we expect/ }).click();
+  await follow(page, /faults should we expect/);
   await button(page, "Paste from Excel…").click();
   const rows = [2022, 2023].flatMap((year) => Array.from({ length: 12 }, (_, month) => `${year}\t${month + 1}\t${year - 2021}`));
   await paste(page, ["year\tmonth\tcount", ...rows].join("\n"));

@@ -1,4 +1,4 @@
-import { button, expect, expectChart, expectFigure, FEEDER, FEEDER_SAIDI, figure, open, paste, setting, test, upload } from "./fixtures.js";
+import { button, expect, expectChart, expectFigure, FEEDER, FEEDER_SAIDI, figure, follow, open, paste, setting, test, upload } from "./fixtures.js";
 
 const availability = (failures, hours) => 1 / (1 + (failures * hours) / 8760);
 
@@ -17,7 +17,7 @@ test("thermal: the closed form, and its wear-out rate goes into state probabilit
   await open(page, `${site.url}#markov`);
   await upload(page, { "components.csv": "id,failures_per_year,repair_h\nmain,0.1,50" });
   await expectFigure(page, "availability", availability(0.1, 50), 12);
-  await page.getByRole("link", { name: /insulation last/ }).click();
+  await follow(page, /insulation last/);
   await page.getByRole("combobox", { name: "Examples" }).selectOption("paper");
   const a = (0.0497 * 45) / 1.5 ** 2;
   const widening = 1 + 2 * a * 0.25 ** 2;
@@ -35,8 +35,7 @@ test("factors: an actual rate, which goes into the feeder, and comes out again o
   await open(page, site.url);
   await paste(page, FEEDER);
   await expectFigure(page, "saidi_min", FEEDER_SAIDI);
-  await page.getByRole("link", { name: /killing our cables/ }).click();
-  await expect(page.locator("h1")).toHaveText("Causes of failure");
+  await follow(page, /killing our cables/);
   await paste(page, "id\tlength_km\tyears_observed\tfailures\nx\t4\t10\t9\ny\t6\t10\t11");
   await expectFigure(page, "failures_per_100km_year", 20);
   await expectChart(page, "rates");

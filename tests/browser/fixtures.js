@@ -3,8 +3,11 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 
 import { test as base, expect } from "@playwright/test";
+
+import { addLag, LAG_MS } from "./lag.js";
 
 export { expect };
 
@@ -13,6 +16,12 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 const FOLDER = "/some/folder/";
 
 export const builtFiles = () => new Map(readdirSync("pkg").map((name) => [name, readFileSync(join("pkg", name))]));
+
+/** In KB, each file gzipped, without the single-file copy. */
+export function siteWeight() {
+  const files = [...builtFiles()].filter(([name]) => name !== "gridrel.html");
+  return files.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0) / 1000;
+}
 
 export async function serve(files = builtFiles()) {
   const site = { files };
@@ -37,6 +46,10 @@ export const test = base.extend({
     await use(site);
     site.stop();
   },
+  context: async ({ context }, use) => {
+    await context.addInitScript(addLag, LAG_MS);
+    await use(context);
+  },
   // Any error or missing message fails the test that met it.
   page: async ({ page }, use) => {
     const errors = [];
@@ -54,8 +67,20 @@ export const settled = (page) => expect(page.locator(".results")).toHaveAttribut
 
 export async function open(page, url) {
   await page.goto(url);
+  // Where only the fragment changes, the analysis before it is still on show, and settled.
+  const { hash } = new URL(url);
+  if (ANALYSES.includes(hash.slice(1))) await expect(page.locator("nav [aria-current]")).toHaveAttribute("href", hash);
   await settled(page);
 }
+
+export async function follow(page, question) {
+  const link = page.getByRole("link", { name: question });
+  await link.click();
+  await expect(link).toHaveAttribute("aria-current", "page");
+}
+
+/** Until then, the tables on show are those of the study before. */
+export const allRead = (page) => expect(page.locator(".inputs")).toHaveAttribute("aria-busy", "false");
 
 export async function figure(page, key) {
   return Number(await page.locator(`[data-figure="${key}"]`).getAttribute("data-value"));
@@ -71,23 +96,29 @@ export const expectFigure = (page, key, value, digits = 9) => expect.poll(() => 
 export const expectChart = (page, key) => expect(page.locator(`[data-chart="${key}"] svg[role=img]`).first()).toBeVisible();
 
 /** `files` maps names to their text or bytes. */
-export function upload(page, files) {
+export async function upload(page, files) {
   const payloads = Object.entries(files).map(([name, body]) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(body) }));
-  return page.locator("input[type=file]").setInputFiles(payloads);
+  await page.locator("input[type=file]").setInputFiles(payloads);
+  await allRead(page);
 }
 
 export function uploadCase(page, folder) {
   const names = readdirSync(join("tests/cases", folder)).filter((name) => name !== "expected.csv");
-  return page.locator("input[type=file]").setInputFiles(names.map((name) => join("tests/cases", folder, name)));
+  return upload(page, Object.fromEntries(names.map((name) => [name, readFileSync(join("tests/cases", folder, name))])));
 }
 
 /** As Ctrl+V would, wherever the focus is. */
-export function paste(page, text) {
+export function beginPaste(page, text) {
   return page.evaluate((text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
     document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   }, text);
+}
+
+export async function paste(page, text) {
+  await beginPaste(page, text);
+  await allRead(page);
 }
 
 export async function download(page, trigger) {

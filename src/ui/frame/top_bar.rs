@@ -23,7 +23,7 @@ pub fn TopBar(lang: RwSignal<Lang>) -> impl IntoView {
     let app = app();
     let name = Memo::new(move |_| (app.work.read().key, app.work.read().study().name.clone()));
     let kept = move || match app.keeper.kept.get() {
-        _ if app.is_reading.get() => t!("reading-files"),
+        _ if app.readings.is_busy() => t!("reading-files"),
         Kept::NothingToKeep => String::new(),
         Kept::Saving => t!("kept-saving"),
         Kept::Saved => t!("kept-saved"),

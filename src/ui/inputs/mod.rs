@@ -33,7 +33,7 @@ pub fn Inputs() -> impl IntoView {
     };
     let show = move |key: String| analysis.table(&key).into_iter().for_each(|spec| app.tab.set(spec.key));
     view! {
-        <section class="inputs" aria-label=t!("heading-inputs")>
+        <section class="inputs" aria-label=t!("heading-inputs") aria-busy=move || app.readings.is_busy().to_string()>
             <div class="row">
                 <Button class="primary" label=t!("paste") pressed=move || app.dialog.set(Some(Dialog::Paste)) />
                 <Button label=t!("choose-files") pressed=choose_files />

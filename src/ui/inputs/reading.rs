@@ -107,7 +107,11 @@ pub fn Reading() -> impl IntoView {
             </div>
         }
     };
-    move || app.brought.get().map(panel)
+    // A change is made to the reading on show, which one under way is about to replace.
+    let guarded = move |brought: Brought| {
+        view! { <fieldset disabled=move || app.readings.is_busy()>{panel(brought)}</fieldset> }
+    };
+    move || app.brought.get().map(guarded)
 }
 
 fn separator_name(separator: u8) -> &'static str {

@@ -28,7 +28,7 @@ pub fn Settings() -> impl IntoView {
     // What is being read may take the study's place, and a setting typed meanwhile would go with the old one.
     let group = move |group: &'static SettingGroup| {
         view! {
-            <fieldset class="settings" disabled=move || app.is_reading.get()>
+            <fieldset class="settings" disabled=move || app.readings.is_busy()>
                 <legend>{say_of("settings", group.key)}</legend>
                 {group.fields.iter().map(|&field| view! { <Setting field /> }).collect_view()}
             </fieldset>
