@@ -3,11 +3,10 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { gzipSync } from "node:zlib";
 
 import { chromium } from "@playwright/test";
 
-import { builtFiles, cell, serve } from "../tests/browser/fixtures.js";
+import { builtFiles, cell, serve, siteWeight } from "../tests/browser/fixtures.js";
 
 const work = process.argv[2];
 const site = await serve();
@@ -80,8 +79,7 @@ async function edit(page, count) {
 }
 
 console.log("\n| In Chromium | Result |\n| --- | --- |");
-const files = [...builtFiles()].filter(([name]) => name !== "gridrel.html");
-row("The site, each file gzipped", `${Math.round(files.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0) / 1000)} KB`);
+row("The site, each file gzipped", `${Math.round(siteWeight())} KB`);
 row("The single file", `${Math.round(builtFiles().get("gridrel.html").length / 1000)} KB`);
 
 for (const slowdown of [1, 4]) {

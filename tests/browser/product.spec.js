@@ -1,7 +1,7 @@
 // What must hold for every analysis.
 import AxeBuilder from "@axe-core/playwright";
 
-import { ANALYSES, button, expect, figures, gridrel, open, settled, test } from "./fixtures.js";
+import { ANALYSES, button, expect, figures, gridrel, open, settled, siteWeight, test } from "./fixtures.js";
 
 async function seriousProblems(page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] }).analyze();
@@ -11,7 +11,9 @@ async function seriousProblems(page) {
 
 /** Chart text that leaves its picture, and anything that makes the page scroll sideways. */
 function clipped(page) {
-  return page.evaluate(() => {
+  return page.evaluate(async () => {
+    // A chart learns its width in the first frame, and is drawn to it by the second.
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     const isOutside = (text) => {
       const [own, whole] = [text, text.closest("svg[role=img]")].map((element) => element.getBoundingClientRect());
       return own.width > 0 && (own.left < whole.left - 1 || own.right > whole.right + 1 || own.top < whole.top - 1 || own.bottom > whole.bottom + 1);
@@ -62,6 +64,10 @@ test("these tests know of every analysis, and axe finds nothing serious in the d
     expect(await seriousProblems(page), name).toEqual([]);
     await page.keyboard.press("Escape");
   }
+});
+
+test("the site is within its budget of 1,000 KB", { tag: "@weight" }, () => {
+  expect(siteWeight()).toBeLessThanOrEqual(1000);
 });
 
 test.describe("on a phone, in Ukrainian", () => {

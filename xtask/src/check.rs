@@ -15,6 +15,12 @@ pub fn everything(profile: Profile) -> Result<()> {
     run(&mut command("cargo clippy --locked --workspace --all-targets -- --deny warnings"))?;
     run(tools::wasm_cargo("clippy --locked --all-targets")?.args(["--", "--deny", "warnings"]))?;
     run(&mut command("cargo test --locked --workspace --exclude xtask"))?;
+    run(&mut command("cargo test --locked --package xtask --example xtask"))?;
     site::build(profile)?;
-    run(command("npx playwright test").envs(browsers))
+    let mut playwright = command("npx playwright test");
+    if profile == Profile::Quick {
+        println!("A quick build is not packed, so its weight is not checked.");
+        playwright.arg("--grep-invert=@weight");
+    }
+    run(playwright.envs(browsers))
 }

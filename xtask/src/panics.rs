@@ -56,3 +56,37 @@ fn places(bytes: &[u8], address: usize) -> Vec<Range<usize>> {
     };
     words.windows(4).enumerate().filter_map(place).flatten().collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::places;
+
+    const ADDRESS: u32 = 1024;
+
+    /// Twelve bytes of text, then a record.
+    fn found(text: &[u8; 12], record: [u32; 4]) -> Vec<(usize, usize)> {
+        let bytes = [text.as_slice(), record.map(u32::to_le_bytes).as_flattened()].concat();
+        places(&bytes, ADDRESS as usize).iter().map(|range| (range.start, range.end)).collect()
+    }
+
+    #[test]
+    fn a_place_is_its_path_and_its_record() {
+        assert_eq!(found(b"xsrc/a.rs\0yz", [ADDRESS + 1, 8, 40, 9]), [(1, 9), (12, 28)]);
+    }
+
+    #[test]
+    fn other_data_is_left_alone() {
+        for (text, record) in [
+            (b"xsrc/a.rs yz", [ADDRESS + 1, 8, 40, 9]),
+            (b"xsrc/a.js\0yz", [ADDRESS + 1, 8, 40, 9]),
+            (b"xsr\n/a.rs\0yz", [ADDRESS + 1, 8, 40, 9]),
+            (b"xsrc/a.rs\0yz", [ADDRESS + 1, 9, 40, 9]),
+            (b"xsrc/a.rs\0yz", [ADDRESS + 1, 8, 1 << 16, 9]),
+            (b"xsrc/a.rs\0yz", [ADDRESS + 1, 8, 40, 1 << 10]),
+            (b"xsrc/a.rs\0yz", [1, 8, 40, 9]),
+            (b"xsrc/a.rs\0yz", [u32::MAX, u32::MAX, 40, 9]),
+        ] {
+            assert_eq!(found(text, record), [], "{text:?} {record:?}");
+        }
+    }
+}
