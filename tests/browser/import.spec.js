@@ -43,6 +43,11 @@ test("an unclear number is asked about, and settled in the page", async ({ page 
   await expectFigure(page, "length_km", 1.234);
 });
 
+test("a file that is refused is refused at its row", async ({ page }) => {
+  await upload(page, { "line.csv": "from,to,customers,length_km\nS,A,5,2\nA,B,5,1,5\n" });
+  await expect(page.getByRole("alert")).toContainText("Sections, row 3 This row has more cells");
+});
+
 test("OpenDSS files, loose or zipped, become tables with a summary and a map", async ({ page }) => {
   await upload(page, { ...sample("opendss/Master.dss"), ...sample("opendss/parts/Lines.DSS"), ...sample("opendss/xy.csv") });
   await expect(page.locator(".reading")).toContainText("Imported: sections 8");

@@ -22,8 +22,10 @@ pub fn Reading() -> impl IntoView {
     let panel = move |Brought { sources, imported, .. }: Brought| {
         let (is_refused, analysis) =
             (imported.is_refused(), analyses::find(&imported.study.analysis).unwrap_or(app.analysis()));
-        let message =
-            |diagnostic: &Diagnostic| view! { <li class=diagnostic.severity.key()>{diagnostic.text(lang())}</li> };
+        let message = |diagnostic: &Diagnostic| {
+            let place = diagnostic.place.label(analysis, lang()).map(|place| view! { <b>{place}</b>" " });
+            view! { <li class=diagnostic.severity.key()>{place}{diagnostic.text(lang())}</li> }
+        };
         let part = |reading: &import::Reading| view! { <Part reading=reading.clone() analysis /> };
         let heading = match &imported.readings[..] {
             _ if is_refused => t!("reading-refused"),
