@@ -91,6 +91,10 @@ impl App {
         previous.inspect(|&key| self.notices.offer(msg!("opened-as-new"), Action::ReturnTo(key)));
     }
 
+    fn shows(self, brought: &Brought) -> bool {
+        self.brought.read_untracked().as_ref().is_some_and(|shown| Arc::ptr_eq(&shown.sources, &brought.sources))
+    }
+
     /// `again` is the reading that this one corrects.
     async fn read(self, sources: Vec<Source>, skipped: Vec<Msg>, again: Option<Brought>) {
         let request = Request::Import(self.analysis().key.into(), sources.clone());
@@ -98,9 +102,7 @@ impl App {
             return self.refuse(msg!("reading-crashed"));
         };
         // Its tables must not go into a study that was opened meanwhile.
-        let on_show =
-            self.brought.with_untracked(|brought| brought.as_ref().map(|brought| Arc::as_ptr(&brought.sources)));
-        if again.as_ref().is_some_and(|again| on_show != Some(Arc::as_ptr(&again.sources))) {
+        if again.as_ref().is_some_and(|again| !self.shows(again)) {
             return;
         }
         let applied = again.and_then(|again| again.applied);
