@@ -1,6 +1,6 @@
 // A test that acts without waiting for a worker or for storage should fail every time, not now and then.
 // So both are made slow. LAG_MS sets by how much.
-export const LAG_MS = Number(process.env.LAG_MS ?? 100);
+export const LAG_MS = Number(process.env.LAG_MS ?? 400);
 
 /** Runs in the page, before its own script. A test may set `window.lagMs` for the workers and transactions that start after. */
 export function addLag(milliseconds) {
