@@ -16,6 +16,7 @@ pub mod forecast;
 pub mod life;
 pub mod markov;
 mod numeric;
+pub mod outages;
 pub mod risk;
 pub mod scheme;
 pub mod thermal;
