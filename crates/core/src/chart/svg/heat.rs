@@ -35,7 +35,11 @@ pub(super) fn draw(heat: &Heat, canvas: Canvas) -> String {
         let top = surface.top;
         for (column, label) in (0..).zip(&heat.columns) {
             let label = lang.text(label);
-            let label = if cell < 28 {
+            // Narrow columns keep a word's initial, but a number would change its meaning.
+            let label = if cell < 28 && label.parse::<u32>().is_ok() {
+                let has_room = text_width(&label) < cell || column % 5 == 4;
+                if has_room { label } else { String::new() }
+            } else if cell < 28 {
                 label.chars().take(1).collect()
             } else {
                 label
