@@ -1,6 +1,7 @@
 //! For the benchmark: times one calculation alone, on rows of numbers from standard input, and
 //! prints its seconds and its answer. `misses` measures the placement's local search instead.
 
+#[allow(dead_code)] // The tests use more of it.
 #[path = "../tests/feeder/random.rs"]
 mod random;
 

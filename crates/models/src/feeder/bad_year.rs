@@ -6,7 +6,7 @@
 
 use fastrand::Rng;
 
-use super::schedule::{Schedule, Sustained, fault_cost};
+use super::schedule::{Schedule, fault_cost};
 use super::stage::PerStage;
 use super::{Evaluation, Network, Practice, Stage};
 
@@ -41,14 +41,16 @@ impl Effect {
         }
     }
 
-    fn customer_hours(&self, repair_h: f64, practice: &Practice) -> f64 {
-        let count = |hours: f64| Sustained::of(1.0, hours, practice).outage_h;
+    fn customer_hours(&self, repair_h: f64, practice: &Practice, time_factor: f64) -> f64 {
         match *self {
             Self::Line { locate_h, dark } => {
-                let schedule = Schedule::new(practice, locate_h, repair_h);
-                fault_cost(schedule.waits(count), dark)
+                let schedule = Schedule::new(practice, time_factor, locate_h, repair_h);
+                fault_cost(schedule.waits(|hours| hours), dark)
             }
-            Self::Transformer { customers } => customers * count(repair_h),
+            Self::Transformer { customers } if practice.is_sustained(repair_h) => {
+                customers * time_factor * repair_h
+            }
+            Self::Transformer { .. } => 0.0,
         }
     }
 }
@@ -58,6 +60,8 @@ pub struct BadYears<'a> {
     causes: Vec<Cause>,
     customers: f64,
     practice: &'a Practice,
+    /// The causes' times are without it.
+    time_factor: f64,
 }
 
 impl<'a> BadYears<'a> {
@@ -72,10 +76,11 @@ impl<'a> BadYears<'a> {
             causes: Vec::new(),
             customers: evaluation.indices.load.customers,
             practice,
+            time_factor: network.time_factor,
         };
         for (section, fault) in network.sections().iter().zip(&evaluation.faults) {
             let effect = Effect::Line {
-                locate_h: fault.locate_h,
+                locate_h: fault.locate_h / network.time_factor,
                 dark: fault.dark_customers(),
             };
             years.add_cause(section.failures_per_year, section.repair_h, effect);
@@ -83,10 +88,14 @@ impl<'a> BadYears<'a> {
         let on_sections = network
             .sections()
             .iter()
-            .map(|section| section.load.customers);
-        for customers in on_sections.chain(source_customers.iter().copied()) {
+            .enumerate()
+            .map(|(index, section)| (section.load.customers, network.transformer_factor(index)));
+        let at_sources = source_customers
+            .iter()
+            .map(|&customers| (customers, network.source_transformer_factor));
+        for (customers, factor) in on_sections.chain(at_sources) {
             years.add_cause(
-                practice.transformer_failures_per_year,
+                factor * practice.transformer_failures_per_year,
                 practice.transformer_repair_h,
                 Effect::Transformer { customers },
             );
@@ -140,7 +149,10 @@ impl<'a> BadYears<'a> {
                 .partition_point(|cause| cause.cumulative_per_year <= at);
             let cause = &self.causes[index];
             let repair_h = cause.mean_repair_h * (sigma * (draw_normal(rng) - sigma / 2.0)).exp();
-            customer_hours += cause.effect.customer_hours(repair_h, self.practice);
+            customer_hours +=
+                cause
+                    .effect
+                    .customer_hours(repair_h, self.practice, self.time_factor);
             at += draw_exponential(rng);
         }
         60.0 * customer_hours / self.customers

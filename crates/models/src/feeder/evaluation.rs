@@ -50,8 +50,13 @@ pub struct Evaluation {
 impl Evaluation {
     /// The indices of the customers on a range of sections.
     pub fn indices_of(&self, network: &Network, sections: Range<usize>) -> Indices {
+        self.indices_of_all(network, &[sections])
+    }
+
+    /// The indices of the customers on several ranges of sections together.
+    pub fn indices_of_all(&self, network: &Network, ranges: &[Range<usize>]) -> Indices {
         let mut indices = Indices::default();
-        for index in sections {
+        for index in ranges.iter().cloned().flatten() {
             indices.add(network.sections()[index].load, self.exposures[index]);
         }
         indices

@@ -29,7 +29,7 @@ pub(super) struct Evaluator<'a> {
     gates: Vec<Device>,
     /// For each point, the point just behind the nearest protective device above it.
     tripped: Vec<usize>,
-    /// For each section, the time to find a fault on it.
+    /// For each section, the time to find a fault on it, without the time factor.
     locate_h: Vec<f64>,
 }
 
@@ -50,12 +50,14 @@ impl<'a> Evaluator<'a> {
     pub fn evaluate(&self) -> Evaluation {
         let (faults, mut exposures) = self.sustained_outages();
         self.add_momentary(&mut exposures);
-        let at_source = Exposure::of_own_transformer(self.practice);
+        let transformer =
+            |factor| Exposure::of_own_transformer(self.network, factor, self.practice);
+        let at_source = transformer(self.network.source_transformer_factor);
         let mut indices = Indices::default();
         indices.add(self.network.source_load(), at_source);
-        for (exposure, section) in exposures.iter_mut().zip(self.network.sections()) {
-            *exposure += at_source;
-            indices.add(section.load, *exposure);
+        for (index, exposure) in exposures.iter_mut().enumerate() {
+            *exposure += transformer(self.network.transformer_factor(index));
+            indices.add(self.network.sections()[index].load, *exposure);
         }
         Evaluation {
             exposures,
@@ -93,7 +95,12 @@ impl<'a> Evaluator<'a> {
     #[inline]
     fn schedule(&self, faulted: SectionId) -> Schedule {
         let repair_h = self.network.section(faulted).repair_h;
-        Schedule::new(self.practice, self.locate_h[faulted.0], repair_h)
+        Schedule::new(
+            self.practice,
+            self.network.time_factor,
+            self.locate_h[faulted.0],
+            repair_h,
+        )
     }
 
     /// Calls `visit` for each switching stage in turn, with whom it leaves dark.
@@ -121,7 +128,7 @@ impl<'a> Evaluator<'a> {
     /// The sustained outages of a year, summed by the faulted section and by the load point.
     fn sustained_outages(&self) -> (Vec<Fault>, Vec<Exposure>) {
         let new_fault = |&locate_h: &f64| Fault {
-            locate_h,
+            locate_h: self.network.time_factor * locate_h,
             ..Fault::default()
         };
         let mut faults: Vec<Fault> = self.locate_h.iter().map(new_fault).collect();
@@ -131,7 +138,7 @@ impl<'a> Evaluator<'a> {
         self.visit_stages(|stage, restoration| {
             restoration.spread(&mut at_point, |faulted| {
                 let per_year = self.network.section(faulted).failures_per_year;
-                let count = |hours| Sustained::of(per_year, hours, self.practice);
+                let count = |hours| Sustained::of(per_year, hours);
                 let wait = self.schedule(faulted).wait(stage, count);
                 faults[faulted.0].add_stage(stage, restoration.dark_load(faulted), wait);
                 wait

@@ -3,7 +3,7 @@
 use std::ops::AddAssign;
 
 use super::schedule::Sustained;
-use super::{Load, Practice};
+use super::{Load, Network, Practice};
 use crate::HOURS_PER_YEAR;
 
 /// Interruptions and their duration, in a year.
@@ -17,14 +17,14 @@ pub struct Exposure {
 }
 
 impl Exposure {
-    /// What a load suffers from the failures of its own transformer.
-    pub(super) fn of_own_transformer(practice: &Practice) -> Self {
+    /// What a load suffers from the failures of its own transformer, with this rate factor.
+    pub(super) fn of_own_transformer(network: &Network, factor: f64, practice: &Practice) -> Self {
         let per_year = practice.transformer_failures_per_year;
-        let sustained = Sustained::of_own_transformer(practice);
+        let sustained = Sustained::of_own_transformer(network, practice);
         Self {
-            interruptions: sustained.interruptions,
-            outage_h: sustained.outage_h,
-            momentary: per_year - sustained.interruptions,
+            interruptions: factor * sustained.interruptions,
+            outage_h: factor * sustained.outage_h,
+            momentary: factor * (per_year - sustained.interruptions),
         }
     }
 }

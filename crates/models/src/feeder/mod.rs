@@ -7,6 +7,7 @@
 
 mod bad_year;
 mod blown_fuse;
+pub mod calibration;
 mod dependency;
 mod evaluation;
 mod evaluator;
@@ -18,6 +19,7 @@ pub mod placement;
 mod practice;
 mod restoration;
 mod schedule;
+mod sensitivity;
 mod stage;
 pub mod topology;
 mod tree;
@@ -28,9 +30,10 @@ pub use bad_year::{BadYears, Simulation};
 pub use evaluation::{Evaluation, Fault, evaluate, outages};
 pub use indices::{Exposure, Indices};
 pub use layout::{Control, Device, Fittings, Layout};
-pub use network::{Below, Load, Network, Section, Tie};
+pub use network::{Below, Factors, Load, Network, Section, Tie};
 pub use practice::{IndicatorModel, Practice};
 pub use schedule::Outage;
+pub use sensitivity::Sensitivity;
 pub use stage::Stage;
 pub use trunk::infer_trunk;
 pub use zone::{Zone, Zones, zones};

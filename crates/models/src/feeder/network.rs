@@ -64,6 +64,30 @@ pub struct Below {
     pub load: Load,
 }
 
+/// What a network's rates and times are multiplied by.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Factors {
+    /// For the sections and transformers of each of [`Network::feeders`].
+    pub rates: Vec<f64>,
+    /// For the transformers at the sources.
+    pub common_rate: f64,
+    /// For all that the crew does: travel, search, switching and repair, but not for remote
+    /// switching. Whether an outage is momentary is judged without it.
+    pub time: f64,
+}
+
+impl Factors {
+    /// The same rate factor for every feeder.
+    pub fn uniform(network: &Network, rate: f64, time: f64) -> Self {
+        Self {
+            rates: network.feeders().map(|_| rate).collect(),
+            common_rate: rate,
+            time,
+        }
+    }
+}
+
 /// One or more radial feeders, without their devices.
 #[derive(Clone, Debug)]
 pub struct Network {
@@ -71,6 +95,11 @@ pub struct Network {
     ties: Vec<Tie>,
     source_load: Load,
     pub(super) tree: Tree,
+    /// [`Factors::time`]. The sections' repair times are without it.
+    pub(super) time_factor: f64,
+    /// The rate factor of each section's transformer. The sections' own rates already have it.
+    transformer_factors: Vec<f64>,
+    pub(super) source_transformer_factor: f64,
 }
 
 impl Network {
@@ -79,11 +108,44 @@ impl Network {
     pub fn new(sections: Vec<Section>, ties: Vec<Tie>, source_load: Load) -> Self {
         let tree = Tree::new(sections.iter().map(|section| section.parent));
         Self {
+            transformer_factors: vec![1.0; sections.len()],
             sections,
             ties,
             source_load,
             tree,
+            time_factor: 1.0,
+            source_transformer_factor: 1.0,
         }
+    }
+
+    /// A copy in which the factors hold, for every evaluation, simulation and search.
+    pub fn scaled(&self, factors: &Factors) -> Self {
+        let mut scaled = self.clone();
+        for (feeder, factor) in self.feeders().zip(&factors.rates) {
+            for index in feeder {
+                scaled.sections[index].failures_per_year *= factor;
+                scaled.transformer_factors[index] *= factor;
+            }
+        }
+        scaled.source_transformer_factor *= factors.common_rate;
+        scaled.time_factor *= factors.time;
+        scaled
+    }
+
+    pub(super) fn transformer_factor(&self, section: usize) -> f64 {
+        self.transformer_factors[section]
+    }
+
+    /// The whole load, with each part weighted by its transformer's rate factor.
+    pub(super) fn transformer_load(&self) -> Load {
+        let loads = self.sections.iter().map(|section| section.load);
+        let at_sources = (self.source_load, &self.source_transformer_factor);
+        let mut sum = Load::default();
+        for (load, factor) in loads.zip(&self.transformer_factors).chain([at_sources]) {
+            sum.customers += factor * load.customers;
+            sum.kw += factor * load.kw;
+        }
+        sum
     }
 
     pub fn sections(&self) -> &[Section] {

@@ -4,7 +4,7 @@ use gridrel_models::feeder::*;
 use proptest::prelude::*;
 
 use crate::common::seeded;
-use crate::random::{Case, case};
+use crate::random::{Case, case, scaled_case};
 
 proptest! {
     #![proptest_config(seeded(250))]
@@ -15,7 +15,7 @@ proptest! {
             network,
             layout,
             practice,
-        } = case(seed, 12);
+        } = scaled_case(seed, 12);
         let evaluation = evaluate(&network, &layout, &practice);
         let Some(exact) = evaluation.indices.saidi_min() else {
             return Ok(());

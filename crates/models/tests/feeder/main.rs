@@ -1,6 +1,7 @@
 //! The fast feeder calculation against slow, obvious ones.
 
 mod bad_year;
+mod calibration;
 #[path = "../common/mod.rs"]
 mod common;
 mod flood;

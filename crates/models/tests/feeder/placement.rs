@@ -6,7 +6,7 @@ use gridrel_models::feeder::*;
 use proptest::prelude::*;
 
 use crate::common::seeded;
-use crate::random::{Case, case};
+use crate::random::{Case, scaled_case};
 
 fn subsets(of: &[usize], count: usize) -> Vec<Vec<usize>> {
     match (of, count) {
@@ -31,7 +31,7 @@ struct Trial {
 impl Trial {
     /// A third have no ties and no patrol, and a sixth have their places on one path.
     fn new(seed: u64, max_sections: usize) -> Self {
-        let mut case = case(seed, max_sections);
+        let mut case = scaled_case(seed, max_sections);
         let mut rng = Rng::with_seed(!seed);
         let sections = case.network.sections().to_vec();
         let mut candidates: Vec<bool> = sections.iter().map(|_| rng.f64() < 0.9).collect();

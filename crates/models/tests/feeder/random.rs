@@ -121,3 +121,21 @@ pub fn case(seed: u64, max_sections: usize) -> Case {
         practice,
     }
 }
+
+/// A rate factor for each feeder, and a time factor, from a twentieth to twenty.
+pub fn factors(network: &Network, seed: u64) -> Factors {
+    let mut rng = Rng::with_seed(seed.rotate_left(17));
+    let mut draw = || 20_f64.powf(2.0 * rng.f64() - 1.0);
+    let mut factors = Factors::uniform(network, draw().sqrt(), draw());
+    factors.rates.fill_with(|| draw().sqrt());
+    factors
+}
+
+/// For every second seed, the case has factors.
+pub fn scaled_case(seed: u64, max_sections: usize) -> Case {
+    let mut case = case(seed, max_sections);
+    if seed % 2 == 1 {
+        case.network = case.network.scaled(&factors(&case.network, seed));
+    }
+    case
+}

@@ -22,8 +22,10 @@ pub struct SearchState<'a> {
 impl<'a> SearchState<'a> {
     pub fn new(problem: Problem<'a>, effort: Effort<'a>) -> Result<Self, Unfit> {
         let trial = Trial::new(problem);
-        let transformer = Sustained::of_own_transformer(problem.practice);
-        let whole_weight = problem.objective.weight(trial.whole_load, trial.whole_load);
+        let transformer = Sustained::of_own_transformer(problem.network, problem.practice);
+        let whole_weight = problem
+            .objective
+            .weight(problem.network.transformer_load(), trial.whole_load);
         Ok(Self {
             model: ZoneModel::new(&trial)?,
             pending_tops: Vec::new(),

@@ -59,16 +59,21 @@ pub enum Unfit {
 #[inline(always)]
 fn waits(problem: &Problem, site: &Site, locate_h: f64) -> PerStage<f64> {
     let count = |hours: f64| {
-        let outages = Sustained::of(site.failures_per_year, hours, problem.practice);
+        let outages = Sustained::of(site.failures_per_year, hours);
         problem.objective.count(outages)
     };
-    Schedule::new(problem.practice, locate_h, site.repair_h).waits(count)
+    let time_factor = problem.network.time_factor;
+    Schedule::new(problem.practice, time_factor, locate_h, site.repair_h).waits(count)
 }
 
 /// Whether the faults of all these sites cost the same for each further hour of search.
 fn are_linear(trial: &Trial, sites: &[SiteId]) -> bool {
+    let Problem {
+        network, practice, ..
+    } = trial.problem;
     sites.iter().all(|&id| {
         let site = &trial.sites[id];
-        site.failures_per_year == 0.0 || is_linear_in_search(trial.problem.practice, site.repair_h)
+        site.failures_per_year == 0.0
+            || is_linear_in_search(practice, network.time_factor, site.repair_h)
     })
 }

@@ -39,7 +39,10 @@ impl<'a> PatrolModel<'a> {
         let practice = trial.problem.practice;
         let hours_per_km = match trial.problem.objective {
             Objective::Saifi => 0.0,
-            Objective::Saidi | Objective::Ens => practice.locate_h(1.0) - practice.locate_h(0.0),
+            Objective::Saidi | Objective::Ens => {
+                trial.problem.network.time_factor
+                    * (practice.locate_h(1.0) - practice.locate_h(0.0))
+            }
         };
         let weight = |&site: &SiteId| {
             let waiting = zones.dark(trial, site)[Stage::Remote];

@@ -37,7 +37,7 @@ fn state_of(case: &Case, objective: Objective) -> Result<SearchState<'_>, Unfit>
 
 /// A random feeder, with fewer devices than usual so that its zones are larger.
 fn random_case(seed: u64) -> (Case, Rng) {
-    let mut case = random::case(seed, MAX_SECTIONS);
+    let mut case = random::scaled_case(seed, MAX_SECTIONS);
     let mut rng = Rng::with_seed(!seed);
     let share_removed = rng.f64();
     for fittings in &mut case.layout.sections {
