@@ -4,6 +4,7 @@
 //! This crate is internal, and its names may change; `gridrel-study` exports the stable ones. It
 //! knows no file format and no mathematics, and does no I/O.
 
+pub mod basis;
 pub mod bounded;
 pub mod chart;
 pub mod choice;

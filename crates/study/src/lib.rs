@@ -71,6 +71,7 @@ pub mod progress {
 
 /// What running a study gives.
 pub mod report {
+    pub use gridrel_core::basis::Basis;
     pub use gridrel_core::report::{
         Builder, Cell, Figure, Outcome, Report, ResultColumn, ResultTable, Values, View,
     };

@@ -10,6 +10,7 @@ use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::{BadYears, Simulation};
 
 use super::Shown;
+use super::basis::Grounds;
 use super::summary::minutes;
 
 const YEARS: Field = Field::number("simulate_years", Range::whole(0.0, 1e6)).default("0");
@@ -31,9 +32,15 @@ struct Bin {
     share: f64,
 }
 
-pub(super) fn add_to(report: &mut Report, shown: &Shown, input: &Input, log: &mut Log) {
+pub(super) fn add_to(
+    report: &mut Report,
+    shown: &Shown,
+    grounds: &Grounds,
+    input: &Input,
+    log: &mut Log,
+) {
     if let Some(years) = simulate(shown, input, log) {
-        add_results(report, &years, shown.target_min);
+        add_results(report, &years, shown.target_min, grounds);
     }
 }
 
@@ -77,7 +84,7 @@ fn simulate(shown: &Shown, input: &Input, log: &mut Log) -> Option<Vec<f64>> {
     Some(bad_years.simulate(&simulation, &|share| watcher.progress(share)))
 }
 
-fn add_results(report: &mut Report, years: &[f64], target_min: f64) {
+fn add_results(report: &mut Report, years: &[f64], target_min: f64, grounds: &Grounds) {
     let count = years.len() as f64;
     let mean = years.iter().sum::<f64>() / count;
     let variance = years.iter().map(|year| (year - mean).powi(2)).sum::<f64>() / (count - 1.0);
@@ -88,7 +95,7 @@ fn add_results(report: &mut Report, years: &[f64], target_min: f64) {
     let saidi = minutes(quantile(0.9), target_min);
     // The chance at which so many years in a row would go the same way one time in twenty.
     let unseen = 1.0 - 0.05_f64.powf(count.recip());
-    report.summary.push(if over == 0.0 {
+    let sentence = if over == 0.0 {
         msg!(
             "bad-year-unseen",
             chance = Format::Percent.of(unseen),
@@ -102,7 +109,8 @@ fn add_results(report: &mut Report, years: &[f64], target_min: f64) {
         )
     } else {
         msg!("bad-year", chance = Format::Percent.of(over), saidi = saidi)
-    });
+    };
+    report.summary.push(grounds.hedged(sentence));
     report.figures.extend([
         Figure::new("chance_over_target", Format::Percent, over),
         Figure::new("saidi_p90_min", Format::Plain, quantile(0.9)),

@@ -10,7 +10,7 @@ use super::{Compared, Shown};
 const MAX_LAYOUTS: usize = 24;
 const MAX_SECTIONS: usize = 10;
 
-fn saidi_axis() -> Axis {
+pub fn saidi_axis() -> Axis {
     Axis::from_zero(Msg::field("feeder", "saidi_min"), Format::Plain)
 }
 

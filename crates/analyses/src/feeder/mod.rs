@@ -1,16 +1,22 @@
 //! The `feeder` analysis: SAIDI and related indices for each layout of a radial feeder.
 
 mod bad_year;
+mod basis;
+mod calibration;
 mod charts;
 mod drawing;
 pub mod edit;
+mod inputs;
 mod layouts;
 mod lines;
 mod loads;
+mod names;
 mod network;
 pub mod open;
 mod overlap;
 mod placement;
+mod records;
+mod sensitivity;
 mod slips;
 mod sources;
 mod spec;
@@ -27,10 +33,12 @@ use gridrel_core::report::Report;
 use gridrel_core::spec::{Analysis, SettingGroup, VIEW_GROUP};
 use gridrel_core::text::Msg;
 use gridrel_models::feeder::{
-    Evaluation, IndicatorModel, Indices, Layout, Practice, evaluate, outages, zones,
+    Evaluation, IndicatorModel, Indices, Layout, Practice, outages, zones,
 };
 
+use self::basis::Grounds;
 use self::network::Feeder;
+use self::overlap::TooLong;
 use self::spec::*;
 use crate::bad_rows;
 use crate::example::example;
@@ -45,8 +53,17 @@ pub use spec::{
 pub const FEEDER: Analysis = Analysis {
     key: "feeder",
     group: "lines",
-    tables: &[&SECTIONS, &LOADS, &TIES, &LAYOUTS, &COORDINATES, &RATES],
+    tables: &[
+        &SECTIONS,
+        &LOADS,
+        &TIES,
+        &LAYOUTS,
+        &COORDINATES,
+        &RATES,
+        &RECORDED,
+    ],
     settings: &[
+        RECORDED_SETTINGS,
         SettingGroup {
             key: "study",
             fields: &[&TARGET, &SOURCES],
@@ -84,11 +101,15 @@ struct Compared<'a> {
     indices: Indices,
     /// SAIDI by the indicator model that was not chosen, for a layout with indicators.
     other_saidi_min: Option<f64>,
-    /// Why outages fill so much of the year, where they do.
-    overlap: Option<Msg>,
+    too_long: Option<TooLong>,
 }
 
 impl Compared<'_> {
+    /// Why the result cannot be real, where it cannot.
+    fn unreal(&self, feeder: &Feeder, grounds: &Grounds) -> Option<Msg> {
+        self.too_long.as_ref()?.lead(feeder, grounds.is_firm)
+    }
+
     fn saidi_min(&self) -> f64 {
         self.indices.saidi_min().unwrap_or(0.0)
     }
@@ -105,6 +126,10 @@ struct Shown<'a> {
 }
 
 impl Shown<'_> {
+    fn saidi_min(&self) -> f64 {
+        self.evaluation.indices.saidi_min().unwrap_or(0.0)
+    }
+
     /// Customer-hours as minutes of the whole study's SAIDI.
     fn as_saidi_min(&self, customer_hours: f64) -> f64 {
         60.0 * customer_hours / self.evaluation.indices.load.customers
@@ -116,20 +141,24 @@ impl Shown<'_> {
     }
 }
 
+fn with_other_model(practice: &Practice) -> Practice {
+    let indicator_model = match practice.indicator_model {
+        IndicatorModel::Published => IndicatorModel::Expected,
+        IndicatorModel::Expected => IndicatorModel::Published,
+    };
+    Practice {
+        indicator_model,
+        ..*practice
+    }
+}
+
 /// SAIDI by the indicator model that `practice` does not use.
 fn other_model_saidi_min(feeder: &Feeder, layout: &Layout, practice: &Practice) -> Option<f64> {
     if !layout.has_indicators() {
         return None;
     }
-    let indicator_model = match practice.indicator_model {
-        IndicatorModel::Published => IndicatorModel::Expected,
-        IndicatorModel::Expected => IndicatorModel::Published,
-    };
-    let other = Practice {
-        indicator_model,
-        ..*practice
-    };
-    evaluate(&feeder.network, layout, &other)
+    feeder
+        .evaluate(layout, &with_other_model(practice))
         .indices
         .saidi_min()
 }
@@ -141,31 +170,30 @@ fn compare<'a>(
     practice: &Practice,
 ) -> (Compared<'a>, Evaluation) {
     let other_saidi_min = other_model_saidi_min(feeder, layout, practice);
-    let evaluation = evaluate(&feeder.network, layout, practice);
+    let evaluation = feeder.evaluate(layout, practice);
     let compared = Compared {
         name,
         label: name_or_word(name, BASE),
         indices: evaluation.indices,
         other_saidi_min,
-        overlap: overlap::overlaps(&evaluation.indices)
-            .then(|| overlap::likely_cause(feeder, layout, practice)),
+        too_long: TooLong::of(feeder, layout, practice, &evaluation.indices),
     };
     (compared, evaluation)
 }
 
 fn run(input: &Input, log: &mut Log) -> Option<Report> {
-    let feeder = Feeder::read(input, log)?;
+    let mut feeder = Feeder::read(input, log)?;
     let chosen = feeder.layouts.chosen(&input.settings, log);
     let fault = input
         .settings
         .name(&FAULT)
         .and_then(|id| feeder.section_named(id, Place::setting(FAULT.key), log));
-    log.passed()?;
-    let chosen = chosen?;
     let practice = practice(
         &input.settings,
         INDICATOR_MODEL.of_settings(&input.settings),
     );
+    calibration::apply(&mut feeder, input, &practice, log)?;
+    let chosen = chosen?;
 
     let mut compared = Vec::new();
     let mut kept = None;
@@ -195,7 +223,8 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
             outages(&feeder.network, &layout, &practice, section),
         )
     });
-    summary::log_caveats(&shown, &compared, log);
+    let grounds = Grounds::of(&shown, &input.settings);
+    summary::log_caveats(&shown, &compared, &grounds, log);
 
     let mut tables = vec![
         tables::layouts(&shown, &compared),
@@ -209,7 +238,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         tables.push(tables::fault(&shown, outages));
     }
     let mut report = Report {
-        summary: summary::sentences(&shown, &compared, chosen),
+        summary: summary::sentences(&shown, &compared, chosen, &grounds),
         met: Some(compared[chosen].saidi_min() <= target_min),
         figures: summary::figures(&shown),
         drawing: input
@@ -230,6 +259,8 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
             cargo: Cargo::Study,
         }],
     };
-    bad_year::add_to(&mut report, &shown, input, log);
+    bad_year::add_to(&mut report, &shown, &grounds, input, log);
+    let is_unreal = compared[chosen].unreal(&feeder, &grounds).is_some();
+    grounds.add_to(&mut report, &shown, is_unreal);
     Some(report)
 }

@@ -3,13 +3,17 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Sheet};
 use gridrel_core::msg;
-use gridrel_core::text::Msg;
+use gridrel_models::feeder::calibration::{Calibration, Records, Unreachable, calibrate};
 use gridrel_models::feeder::topology::{Oriented, orient};
-use gridrel_models::feeder::{Fittings, Layout, Load, Network, Section, Tie, infer_trunk};
+use gridrel_models::feeder::{
+    Evaluation, Fittings, Layout, Load, Network, Practice, Section, Tie, evaluate, infer_trunk,
+};
 
+use super::calibration::Calibrated;
 use super::layouts::Layouts;
 use super::lines::{Lines, Wiring};
 use super::loads::{self, Loads};
+use super::names::FeederNames;
 use super::sources::find_sources;
 use super::spec::*;
 use super::status::open_rows;
@@ -19,7 +23,12 @@ use crate::rates::{Carried, RATES};
 /// A checked study. Sections are numbered as in `network`; *edges* are numbered as the table's
 /// closed rows.
 pub struct Feeder<'a> {
+    /// With the factors in it, once the study is calibrated.
     pub network: Network,
+    pub calibrated: Option<Calibrated>,
+    pub names: FeederNames,
+    /// By section: the share of its faults that come from the setting's rate.
+    pub shares_at_usual_rate: Vec<f64>,
     pub order: Vec<Oriented>,
     pub nodes: Names<'a>,
     pub sources: Vec<usize>,
@@ -115,7 +124,10 @@ impl<'a> Feeder<'a> {
         };
         let candidates = order.iter().map(is_candidate).collect();
         let network = Network::new(sections, model_ties, source_load);
-        Some(Self {
+        let mut feeder = Self {
+            shares_at_usual_rate: shares_at_usual_rate(input, &lines, &order, &network, &carried),
+            calibrated: None,
+            names: FeederNames::default(),
             network,
             order,
             nodes,
@@ -132,7 +144,42 @@ impl<'a> Feeder<'a> {
             trunk_is_marked,
             points,
             candidates,
+        };
+        feeder.names = FeederNames::read(&feeder, log);
+        Some(feeder)
+    }
+
+    /// Every figure of the study comes from here.
+    pub fn evaluate(&self, layout: &Layout, practice: &Practice) -> Evaluation {
+        let other = self
+            .calibrated
+            .as_ref()
+            .and_then(|it| it.by_other_model.as_ref());
+        let network = match other {
+            Some((model, network)) if *model == practice.indicator_model => network,
+            _ => &self.network,
+        };
+        self.evaluate_on(network, layout, practice)
+    }
+
+    /// The factors with which the layout `base` gives the records.
+    pub fn calibration(
+        &self,
+        records: &Records,
+        practice: &Practice,
+    ) -> Result<Calibration, Unreachable> {
+        calibrate(&self.network, records, |factors| {
+            self.evaluate_on(&self.network.scaled(factors), &self.base, practice)
         })
+    }
+
+    /// The one call of the model. `network` is the study's own, with any factors.
+    fn evaluate_on(&self, network: &Network, layout: &Layout, practice: &Practice) -> Evaluation {
+        evaluate(network, layout, practice)
+    }
+
+    pub fn has_recorded_saidi(&self) -> bool {
+        self.calibrated.as_ref().is_some_and(|it| it.has_saidi)
     }
 
     pub fn id(&self, section: usize) -> &str {
@@ -259,6 +306,27 @@ fn read_sections(
     order.iter().map(section).collect()
 }
 
+fn shares_at_usual_rate(
+    input: &Input,
+    lines: &Lines,
+    order: &[Oriented],
+    network: &Network,
+    carried: &Carried,
+) -> Vec<f64> {
+    let rate = input.settings.number(&RATE);
+    let share = |(oriented, section): (&Oriented, &Section)| {
+        let has_other =
+            carried.usual_per_100km_year.is_some() || lines.record(oriented.edge).is_filled(&RATE);
+        if has_other || section.failures_per_year == 0.0 {
+            return 0.0;
+        }
+        // A carried rate takes the place of the setting's, which then adds nothing.
+        let with = |own| carried.of(oriented.edge, own, Some(section.length_km));
+        (with(section.length_km * rate / 100.0) - with(0.0)) / section.failures_per_year
+    };
+    order.iter().zip(network.sections()).map(share).collect()
+}
+
 /// A place for a node that the feeder lacks harms no figure, so it is only remarked on.
 fn read_points(input: &Input, nodes: &Names, log: &mut Log) -> Vec<Option<[f64; 2]>> {
     let Some(sheet) = input
@@ -278,9 +346,4 @@ fn read_points(input: &Input, nodes: &Names, log: &mut Log) -> Vec<Option<[f64; 
         }
     }
     points
-}
-
-/// The names of some of a feeder's sections, for a message.
-pub fn listed(feeder: &Feeder, sections: impl Iterator<Item = usize>) -> Msg {
-    Msg::names(sections.map(|section| feeder.id(section)))
 }

@@ -1,8 +1,8 @@
-//! Outages so long that faults cannot be taken one at a time, and their likely cause.
+//! Outages too long to be real, and their likely cause.
 
 use gridrel_core::msg;
 use gridrel_core::text::{Format, Msg};
-use gridrel_models::feeder::{Indices, Layout, Practice, evaluate};
+use gridrel_models::feeder::{Indices, Layout, Practice};
 
 use super::network::Feeder;
 
@@ -11,21 +11,73 @@ const LEAST_ASAI: f64 = 0.95;
 /// A mean outage of over a day, patrol aside, points to the times and not to the devices.
 const LONGEST_USUAL_OUTAGE_MIN: f64 = 24.0 * 60.0;
 
-pub fn overlaps(indices: &Indices) -> bool {
-    indices.asai().is_none_or(|asai| asai < LEAST_ASAI)
+/// Few networks are without supply for a week a year. Placeholders are then the likelier cause.
+const LONGEST_LIKELY_SAIDI_MIN: f64 = 7.0 * 24.0 * 60.0;
+
+/// How far outages go beyond the usual.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Excess {
+    OverAWeek,
+    /// Faults can no longer be taken one at a time.
+    Overlapping,
 }
 
-/// Patrol is blamed only if the outages no longer overlap without it.
-pub fn likely_cause(feeder: &Feeder, layout: &Layout, practice: &Practice) -> Msg {
+impl Excess {
+    fn of(indices: &Indices) -> Option<Self> {
+        if indices.asai().is_none_or(|asai| asai < LEAST_ASAI) {
+            Some(Self::Overlapping)
+        } else {
+            (indices.saidi_min()? > LONGEST_LIKELY_SAIDI_MIN).then_some(Self::OverAWeek)
+        }
+    }
+}
+
+/// An excess of outages, and why.
+#[derive(Clone)]
+pub struct TooLong {
+    pub excess: Excess,
+    pub cause: Msg,
+}
+
+impl TooLong {
+    pub fn of(
+        feeder: &Feeder,
+        layout: &Layout,
+        practice: &Practice,
+        indices: &Indices,
+    ) -> Option<Self> {
+        let excess = Excess::of(indices)?;
+        let cause = if feeder.has_recorded_saidi() {
+            msg!("overlap-by-record")
+        } else {
+            likely_cause(feeder, layout, practice, excess)
+        };
+        Some(Self { excess, cause })
+    }
+
+    /// The sentence to lead with in place of the number. A record is real however long it is, and
+    /// the user's own figures may give a week.
+    pub fn lead(&self, feeder: &Feeder, is_firm: bool) -> Option<Msg> {
+        let cause = self.cause.clone();
+        match self.excess {
+            _ if feeder.has_recorded_saidi() => None,
+            Excess::Overlapping => Some(msg!("feeder-unreal", cause = cause)),
+            Excess::OverAWeek => (!is_firm).then(|| msg!("feeder-unlikely", cause = cause)),
+        }
+    }
+}
+
+/// Patrol is blamed only if the excess is less without it.
+fn likely_cause(feeder: &Feeder, layout: &Layout, practice: &Practice, excess: Excess) -> Msg {
     let unpatrolled = Practice {
         patrol_h_per_km: 0.0,
         ..*practice
     };
-    let unpatrolled = evaluate(&feeder.network, layout, &unpatrolled).indices;
-    let rest = if overlaps(&unpatrolled) {
-        msg!("overlap-by-units")
-    } else {
+    let unpatrolled = feeder.evaluate(layout, &unpatrolled).indices;
+    let rest = if Excess::of(&unpatrolled) < Some(excess) {
         msg!("overlap-by-patrol", patrol = practice.patrol_h_per_km)
+    } else {
+        msg!("overlap-by-units")
     };
     let mut sections = feeder.network.sections().iter().zip(&layout.sections);
     let is_divided = sections.any(|(section, fittings)| {

@@ -88,6 +88,9 @@ const RATED_MVA: Field = LOAD_MVA.aliases("mva|rating mva|capacity mva|sn mva|М
 pub const LOAD_COLUMNS: [&Field; 3] = [&LOAD_KW, &LOAD_KVA, &LOAD_MVA];
 /// The keys of the columns that name nodes, in any analysis.
 pub const NODE_COLUMNS: [&str; 3] = [FROM.key, TO.key, NODE.key];
+pub const FEEDER_NAME: Field = Field::name("feeder")
+    .rare()
+    .aliases("feeder name|feeder id|фідер|назва фідера|фидер|название фидера");
 pub const SECTIONS: TableSpec = TableSpec::main(
     "sections",
     "section|lines|branches|segments|ділянки|лінії|участки|линии",
@@ -110,6 +113,7 @@ pub const SECTIONS: TableSpec = TableSpec::main(
         &TIE_CONTROL,
         &LOAD_KVA,
         &LOAD_MVA,
+        &FEEDER_NAME,
     ],
 );
 pub const LOADS: TableSpec = TableSpec::optional(
@@ -121,6 +125,23 @@ pub const TIES: TableSpec = TableSpec::optional(
     "ties",
     "tie|open points|резерв|резерви|перемички|резервы|перемычки",
     &[&ID, &FROM, &TO.optional(), &CONTROL],
+);
+pub const RECORDED_FEEDER: Field = Field::name(FEEDER_NAME.key)
+    .required()
+    .aliases("circuit|line|фідер|лінія|приєднання|фидер|линия|присоединение")
+    .companions("id|name|назва|название");
+pub const YEARS: Field = Field::number("years", Range::between(0.01, 200.0))
+    .aliases("років|кількість років|лет|количество лет");
+const RECORDED_WORDS: &str = "recorded|actual|unplanned|фактичний|фактический";
+pub const SAIFI: Field =
+    Field::number("saifi", Range::between(0.0, 1e5)).companions(RECORDED_WORDS);
+pub const SAIDI_MIN: Field = Field::number("saidi_min", Range::between(0.0, MINUTES_A_YEAR))
+    .aliases("saidi")
+    .companions(RECORDED_WORDS);
+pub const RECORDED: TableSpec = TableSpec::optional(
+    "recorded",
+    "recorded indices|фактичні показники|фактические показатели",
+    &[&RECORDED_FEEDER, &YEARS, &SAIFI, &SAIDI_MIN],
 );
 const AXIS_WORDS: &str = "node|bus|start|coord|coordinate|cor|pos|position|координата";
 pub const X: Field = Field::number("x", Range::ANY)
@@ -149,6 +170,21 @@ const fn hours(key: &'static str) -> Field {
 }
 
 pub const TARGET: Field = Field::number("target_saidi_min", Range::POSITIVE).default("300");
+const MINUTES_A_YEAR: f64 = 60.0 * gridrel_models::HOURS_PER_YEAR;
+pub const RECORDED_SAIFI: Field = Field::number(
+    "recorded_saifi",
+    Range {
+        most: 1e5,
+        ..Range::POSITIVE
+    },
+);
+pub const RECORDED_SAIDI: Field = Field::number(
+    "recorded_saidi_min",
+    Range {
+        most: MINUTES_A_YEAR,
+        ..Range::POSITIVE
+    },
+);
 pub const SOURCES: Field = Field::name("sources");
 pub const DIAGRAM: ChoiceField<DiagramKind> = choice_field!(
     "diagram",
@@ -175,16 +211,16 @@ pub const INDICATOR_MODEL: ChoiceField<IndicatorModel> = choice_field!(
     ]
 )
 .default("published");
-const SWITCHING_H: Field = hours("switching_h").default("1");
-const TRANSFER_H: Field = hours("transfer_h");
-const REMOTE_H: Field = hours("remote_h").default("0.1");
+pub const SWITCHING_H: Field = hours("switching_h").default("1");
+pub const TRANSFER_H: Field = hours("transfer_h");
+pub const REMOTE_H: Field = hours("remote_h").default("0.1");
 const MOMENTARY_MIN: Field =
     Field::number("momentary_min", Range::between(0.0, 1440.0)).default("3");
 const TEMPORARY: Field =
     Field::number("temporary_per_permanent", Range::between(0.0, 1000.0)).default("0");
-const TRANSFORMER_RATE: Field =
+pub const TRANSFORMER_RATE: Field =
     Field::number("transformer_failures_per_year", Range::between(0.0, 1000.0)).default("0");
-const TRANSFORMER_REPAIR_H: Field = hours("transformer_repair_h").default("5");
+pub const TRANSFORMER_REPAIR_H: Field = hours("transformer_repair_h").default("5");
 
 const fn factor(key: &'static str) -> Field {
     Field::number(key, Range::between(0.001, 1.0))
@@ -195,6 +231,10 @@ const fn factor(key: &'static str) -> Field {
 pub const LOAD_FACTOR: Field = factor("load_factor").default("0.3");
 pub const POWER_FACTOR: Field = factor("power_factor").default("0.9");
 
+pub const RECORDED_SETTINGS: SettingGroup = SettingGroup {
+    key: "recorded",
+    fields: &[&RECORDED_SAIFI, &RECORDED_SAIDI],
+};
 pub const KVA_SETTINGS: SettingGroup = SettingGroup {
     key: "kva",
     fields: &[&LOAD_FACTOR, &POWER_FACTOR],
@@ -229,6 +269,19 @@ pub const PRESETS: &[Preset] = &[
     Preset {
         key: "patrolled",
         values: &[(TRAVEL_H.key, ""), (PATROL.key, "")],
+    },
+    Preset {
+        key: "by_vehicle",
+        values: &[(TRAVEL_H.key, "0.5"), (PATROL.key, "0.05")],
+    },
+    Preset {
+        key: "urban_cable",
+        values: &[
+            (TRAVEL_H.key, "0.5"),
+            (PATROL.key, "0"),
+            (RATE.key, "4"),
+            (REPAIR_H.key, "30"),
+        ],
     },
     FIXED_REPAIR,
 ];

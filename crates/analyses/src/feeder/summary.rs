@@ -8,7 +8,9 @@ use gridrel_core::report::Figure;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::{IndicatorModel, Practice};
 
-use super::network::{Feeder, listed};
+use super::basis::{Grounds, gain};
+use super::network::Feeder;
+use super::overlap::{Excess, TooLong};
 use super::spec::*;
 use super::{Compared, Shown};
 
@@ -64,16 +66,51 @@ pub(super) fn by_other_model(
     })
 }
 
-pub(super) fn sentences(shown: &Shown, compared: &[Compared], chosen: usize) -> Vec<Msg> {
+pub(super) fn sentences(
+    shown: &Shown,
+    compared: &[Compared],
+    chosen: usize,
+    grounds: &Grounds,
+) -> Vec<Msg> {
     let this = &compared[chosen];
     let target_min = shown.target_min;
-    let mut sentences = vec![against_target(this.saidi_min(), target_min)];
-    sentences.extend(this.overlap.is_some().then(|| msg!("feeder-unreal")));
-    sentences.extend(by_other_model(this, &shown.practice, target_min));
+    let saidi = minutes(this.saidi_min(), target_min);
     let best = compared
         .iter()
         .min_by(|a, b| a.saidi_min().total_cmp(&b.saidi_min()));
-    if compared.len() > 1
+    let mut sentences = Vec::new();
+    if let Some(lead) = this.unreal(shown.feeder, grounds) {
+        sentences.extend([lead, msg!("saidi-as-entered", saidi = saidi)]);
+        sentences.extend(grounds.sentences.clone());
+        return sentences;
+    }
+    if grounds.is_firm {
+        sentences.push(against_target(this.saidi_min(), target_min));
+    } else {
+        let base = &compared[0];
+        let other = best.filter(|_| chosen == 0).unwrap_or(this);
+        if base.unreal(shown.feeder, grounds).is_none()
+            && let Some(percent) = gain(base.saidi_min(), other.saidi_min())
+        {
+            sentences.push(msg!(
+                "layout-gain",
+                layout = other.label.clone(),
+                percent = percent
+            ));
+        }
+        sentences.push(if compared.len() > 1 {
+            msg!(
+                "layout-saidi-assumed",
+                layout = this.label.clone(),
+                saidi = saidi
+            )
+        } else {
+            msg!("saidi-assumed", saidi = saidi)
+        });
+    }
+    sentences.extend(by_other_model(this, &shown.practice, target_min));
+    if grounds.is_firm
+        && compared.len() > 1
         && this.saidi_min() > target_min
         && let Some(best) = best
     {
@@ -85,6 +122,7 @@ pub(super) fn sentences(shown: &Shown, compared: &[Compared], chosen: usize) -> 
             msg!("feeder-none-meets", layout = layout, saidi = saidi)
         });
     }
+    sentences.extend(grounds.sentences.clone());
     sentences
 }
 
@@ -103,8 +141,31 @@ pub(super) fn figures(shown: &Shown) -> Vec<Figure> {
     ]
 }
 
+pub(super) fn warn_if_too_long(
+    feeder: &Feeder,
+    layout: &Compared,
+    grounds: &Grounds,
+    log: &mut Log,
+) {
+    let Some(TooLong { excess, cause }) = layout.too_long.clone() else {
+        return;
+    };
+    let name = layout.label.clone();
+    if excess == Excess::Overlapping {
+        log.warn(
+            Place::NOWHERE,
+            msg!("outages-overlap", layout = name, cause = cause),
+        );
+    } else if layout.unreal(feeder, grounds).is_some() {
+        log.warn(
+            Place::NOWHERE,
+            msg!("outages-unlikely", layout = name, cause = cause),
+        );
+    }
+}
+
 /// Says why a figure is missing, and warns of those that should not be trusted as they stand.
-pub(super) fn log_caveats(shown: &Shown, compared: &[Compared], log: &mut Log) {
+pub(super) fn log_caveats(shown: &Shown, compared: &[Compared], grounds: &Grounds, log: &mut Log) {
     let feeder = shown.feeder;
     let target_min = shown.target_min;
     for layout in compared {
@@ -128,10 +189,7 @@ pub(super) fn log_caveats(shown: &Shown, compared: &[Compared], log: &mut Log) {
             );
             log.warn(Place::setting(INDICATOR_MODEL.field.key), message);
         }
-        if let Some(cause) = layout.overlap.clone() {
-            let message = msg!("outages-overlap", layout = name.clone(), cause = cause);
-            log.warn(Place::NOWHERE, message);
-        }
+        warn_if_too_long(feeder, layout, grounds, log);
         if layout.indices.caidi_min().is_none() {
             log.note(Place::NOWHERE, msg!("no-interruptions", layout = name));
         }
@@ -150,17 +208,15 @@ pub(super) fn log_caveats(shown: &Shown, compared: &[Compared], log: &mut Log) {
     }
     let sections = feeder.network.sections();
     let has_trunk = |feeder: &Range<usize>| sections[feeder.clone()].iter().any(|s| s.trunk);
-    let heads_without_trunk: Vec<usize> = feeder
-        .network
-        .feeders()
-        .filter(|range| !has_trunk(range))
-        .map(|range| range.start)
+    let names = &feeder.names;
+    let without_trunk: Vec<&str> = (names.names.iter().zip(&names.sections))
+        .filter(|(_, ranges)| !ranges.iter().all(has_trunk))
+        .map(|(name, _)| name)
         .collect();
-    if shown.practice.patrol_h_per_km > 0.0 && !heads_without_trunk.is_empty() {
-        let heads = listed(feeder, heads_without_trunk.into_iter());
+    if shown.practice.patrol_h_per_km > 0.0 && !without_trunk.is_empty() {
         log.warn(
             feeder.sheet.place(&TRUNK),
-            msg!("feeder-without-trunk", feeders = heads),
+            msg!("feeder-without-trunk", feeders = Msg::names(without_trunk)),
         );
     }
 }

@@ -4,9 +4,10 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::report::{Builder, ResultTable};
 use gridrel_core::text::Format::{self, Fixed};
+use gridrel_core::text::Msg;
 use gridrel_models::feeder::{Exposure, IndicatorModel, Indices, Load, Outage, Zone, Zones};
 
-use super::network::{Feeder, listed};
+use super::network::Feeder;
 use super::spec::{DEVICE_KEYS, key_of, stage_key};
 use super::{Compared, Shown};
 
@@ -55,30 +56,44 @@ pub(super) fn layouts(shown: &Shown, compared: &[Compared]) -> ResultTable {
 
 pub(super) fn feeders(shown: &Shown, log: &mut Log) -> ResultTable {
     let network = &shown.feeder.network;
-    let rows: Vec<(usize, Indices)> = network
-        .feeders()
-        .map(|range| (range.start, shown.evaluation.indices_of(network, range)))
+    let names = &shown.feeder.names;
+    let rows: Vec<(usize, Indices)> = names
+        .sections
+        .iter()
+        .map(|ranges| shown.evaluation.indices_of_all(network, ranges))
+        .enumerate()
         .collect();
     let undefined = || {
         rows.iter()
             .filter(|(_, indices)| indices.caidi_min().is_none())
-            .map(|&(head, _)| head)
+            .map(|&(name, _)| names.names.get(name))
     };
     if rows.len() > 1 && undefined().next().is_some() {
         log.note(
             Place::NOWHERE,
-            msg!(
-                "feeder-without-averages",
-                feeders = listed(shown.feeder, undefined())
-            ),
+            msg!("feeder-without-averages", feeders = Msg::names(undefined())),
         );
     }
     let table =
-        ResultTable::of("feeders", &rows).name("feeder", |&(head, _)| shown.feeder.id(head));
-    with_indices(table, shown, |&(_, indices)| indices)
-        .number("customers", Format::WHOLE, |(_, indices)| {
-            indices.load.customers
+        ResultTable::of("feeders", &rows).name("feeder", |&(name, _)| names.names.get(name));
+    let table = with_indices(table, shown, |&(_, indices)| indices).number(
+        "customers",
+        Format::WHOLE,
+        |(_, indices)| indices.load.customers,
+    );
+    let Some(calibrated) = &shown.feeder.calibrated else {
+        return table.done();
+    };
+    let of = |&(name, _): &(usize, Indices)| &calibrated.feeders[name];
+    table
+        .number("rate_factor", Fixed(3), |row| of(row).rate_factor)
+        .number("time_factor", Fixed(3), |_| calibrated.time_factor)
+        .number("recorded_saifi", Fixed(3), |row| of(row).recorded_saifi)
+        .number("model_saifi", Fixed(3), |row| of(row).model.saifi())
+        .number("recorded_saidi_min", Fixed(1), |row| {
+            of(row).recorded_saidi_min
         })
+        .number("model_saidi_min", Fixed(1), |row| of(row).model.saidi_min())
         .done()
 }
 

@@ -135,7 +135,7 @@ fn ukrainian_reaches_the_text_the_help_and_the_files() {
                 "--out",
                 path.to_str().unwrap()
             ])
-            .starts_with("SAIDI становить")
+            .contains("SAIDI у варіанті")
         );
         assert!(std::fs::read_to_string(path).unwrap().contains(sign));
     }

@@ -345,14 +345,13 @@ indicator-models-disagree = The layout “{ $layout }” meets the target only b
     optimistic formula for fault indicators ({ $published } min), and not by the expected value
     ({ $expected } min). To be safe, set the indicator model to the expected value (--set
     indicator_model={ $model }).
-feeder-unreal = This figure cannot be real: it has supply off for over 5% of the year, and counts
-    faults as if they never overlapped.
+feeder-unreal = This result cannot be real: it has supply off for weeks a year or more. { $cause }
 outages-overlap = In the layout “{ $layout }” outages fill over 5% of the year, so faults would
     overlap and these figures overstate them; beyond a whole year, ASAI is undefined. { $cause }
 overlap-unprotected = A likely cause is that no fuse or recloser divides these { $length } km of
     line, so every fault cuts off a whole feeder. Enter the devices that it has. { $rest }
-overlap-by-patrol = It is the patrol, at { $patrol } h for each km searched, that takes outages over
-    5%. If the lengths are right and crews do not walk all that line, use fixed repair times
+overlap-by-patrol = It is the patrol, at { $patrol } h for each km searched, that makes outages so
+    long. If the lengths are right and crews do not walk all that line, use fixed repair times
     (--set patrol_h_per_km=0 --set travel_h=0).
 overlap-by-units = Check the units of the lengths, rates and times.
 bad-year = If faults come independently, with no storms, a single year misses the target with a

@@ -181,6 +181,7 @@ const UNKNOWN_NAMES: &[&str] = &[
     "unknown-layout",
     "unknown-measurement",
     "unknown-node",
+    "unknown-recorded-feeder",
     "unknown-section",
     "unknown-state",
     "unknown-territory",
@@ -294,7 +295,7 @@ impl Diagnostic {
             }
             "indicator-models-disagree" => Topic::OptimisticIndicators,
             "starts-late" | "stops-early" => Topic::SilentTerritory,
-            "outages-overlap" => Topic::OutagesOverlap,
+            "outages-overlap" | "outages-unlikely" => Topic::OutagesOverlap,
             "rival-tables" => Topic::RivalTables,
             "bad-rows" => Topic::BadRows,
             key if UNKNOWN_NAMES.contains(&key) => Topic::UnknownName,

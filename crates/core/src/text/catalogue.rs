@@ -35,6 +35,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "command",
     "feeder",
     "placement",
+    "calibration",
     "markov",
     "reconstruction",
     "forecast",

@@ -4,6 +4,7 @@
 use std::io::{self, Write};
 
 use gridrel_core::Outcome;
+use gridrel_core::basis::Basis;
 use gridrel_core::diagnostic::Diagnostic;
 use gridrel_core::report::ResultTable;
 use gridrel_core::text::Lang;
@@ -31,6 +32,9 @@ pub fn write(outcome: &Outcome, lang: Lang, out: impl Write) -> io::Result<()> {
     let mut object = serializer.serialize_map(None)?;
     object.serialize_entry("analysis", &outcome.analysis)?;
     object.serialize_entry("summary", &List(summary))?;
+    if let Some(basis) = outcome.report.as_ref().and_then(Basis::of) {
+        object.serialize_entry("basis", basis.key())?;
+    }
     object.serialize_entry("figures", &Object(figures))?;
     object.serialize_entry("tables", &Object(tables))?;
     object.serialize_entry("diagnostics", &List(diagnostics))?;

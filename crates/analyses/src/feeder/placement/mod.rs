@@ -27,6 +27,7 @@ pub const PLACEMENT: Analysis = Analysis {
     group: "lines",
     tables: super::FEEDER.tables,
     settings: &[
+        RECORDED_SETTINGS,
         SettingGroup {
             key: "goal",
             fields: &[
@@ -58,7 +59,7 @@ pub const PLACEMENT: Analysis = Analysis {
         KVA_SETTINGS,
         bad_rows::SETTINGS,
     ],
-    presets: &[],
+    presets: PRESETS,
     examples: &[
         example!(
             "placement",
@@ -157,23 +158,24 @@ fn candidates(feeder: &Feeder, settings: &Settings) -> Vec<bool> {
 }
 
 fn run(input: &Input, log: &mut Log) -> Option<Report> {
-    let feeder = Feeder::read(input, log)?;
+    let mut feeder = Feeder::read(input, log)?;
     let settings = &input.settings;
     let start = feeder.layouts.chosen(settings, log)?;
     let goal = GOAL.of_settings(settings);
     let objective = read_objective(goal, &feeder, settings, log);
-    log.passed()?;
     let indicator_model = if settings.is_given(&INDICATOR_MODEL.field) {
         INDICATOR_MODEL.of_settings(settings)
     } else {
         goal.usual_indicator_model()
     };
+    let practice = practice(settings, indicator_model);
+    super::calibration::apply(&mut feeder, input, &practice, log)?;
     let request = Request {
         feeder: &feeder,
         settings,
         start_name: feeder.layouts.names.get(start),
         start: feeder.layout(start),
-        practice: practice(settings, indicator_model),
+        practice,
         objective,
         goal,
         prices: Prices {

@@ -13,6 +13,7 @@ use gridrel_models::feeder::{IndicatorModel, zones};
 
 use super::spec::*;
 use super::{Request, charts, summary};
+use crate::feeder::basis::Grounds;
 use crate::feeder::network::Feeder;
 use crate::feeder::spec::*;
 use crate::feeder::{self, Compared, FEEDER, Shown, compare};
@@ -50,7 +51,17 @@ pub(super) fn build(
         evaluation,
         target_min,
     };
-    feeder::summary::log_caveats(&shown, std::slice::from_ref(&after), log);
+    let grounds = Grounds::of(&shown, request.settings);
+    // A plan is only as real as the layout that it starts from.
+    let unreal = before.unreal(feeder, &grounds);
+    let after = Compared {
+        too_long: after.too_long.clone().filter(|_| unreal.is_none()),
+        ..after
+    };
+    if unreal.is_some() {
+        feeder::summary::warn_if_too_long(feeder, &before, &grounds, log);
+    }
+    feeder::summary::log_caveats(&shown, std::slice::from_ref(&after), &grounds, log);
     let objective = request.objective.of(&after.indices);
     let cost = request.prices.of(&plan);
     let saved_kwh = shown.if_loaded(before.indices.ens_kwh - after.indices.ens_kwh);
@@ -62,7 +73,7 @@ pub(super) fn build(
     let devices = new_devices(feeder, &plan);
     let count = |key: &str, of: &[usize]| Figure::new(key, Format::WHOLE, of.len() as f64).minor();
     let mut report = Report {
-        summary: summary::sentences(request, answer, &before, &after, payback),
+        summary: summary::sentences(request, answer, &before, &after, payback, &grounds),
         met: Some(after.saidi_min() <= target_min),
         figures: vec![
             Figure::new("saidi_min", Format::Plain, after.indices.saidi_min()),
@@ -103,6 +114,7 @@ pub(super) fn build(
     if let Ok(answer) = answer {
         report.charts = charts::curves(request, answer);
     }
+    grounds.add_to(&mut report, &shown, unreal.is_some());
     if feeder.layouts.names.len() > 1 {
         report.views.push(feeder.layouts.view(request.start_name));
     }

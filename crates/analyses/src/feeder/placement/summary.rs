@@ -8,6 +8,7 @@ use gridrel_models::feeder::placement::{Answer, Objective, Plan};
 use super::Request;
 use super::spec::*;
 use crate::feeder::Compared;
+use crate::feeder::basis::{Grounds, gain};
 use crate::feeder::spec::TARGET;
 use crate::feeder::summary::{against_target, by_other_model, minutes, target_name};
 
@@ -17,60 +18,99 @@ pub(super) fn sentences(
     before: &Compared,
     after: &Compared,
     payback: Option<f64>,
+    grounds: &Grounds,
 ) -> Vec<Msg> {
     let target_min = request.settings.number(&TARGET);
-    let target = target_name(target_min);
-    let answer = match answer {
-        Ok(answer) => answer,
+    let mut sentences = Vec::from_iter(before.unreal(request.feeder, grounds));
+    let is_firm = grounds.is_firm && sentences.is_empty();
+    let now = minutes(after.saidi_min(), target_min);
+    match answer.map(|answer| (answer, list_devices(&answer.plan))) {
         Err(floor) => {
-            return vec![msg!(
-                "target-out-of-reach",
-                target = target,
-                saidi = minutes(floor, target_min)
-            )];
+            let target = target_name(target_min);
+            let saidi = minutes(floor, target_min);
+            sentences.push(if is_firm {
+                msg!("target-out-of-reach", target = target, saidi = saidi)
+            } else {
+                msg!(
+                    "target-out-of-reach-assumed",
+                    target = target,
+                    saidi = saidi
+                )
+            });
         }
-    };
-    let Some(devices) = list_devices(&answer.plan) else {
-        let now = against_target(after.saidi_min(), target_min);
-        return vec![now, msg!("nothing-added")];
-    };
+        Ok((_, None)) if is_firm => {
+            sentences.extend([
+                against_target(after.saidi_min(), target_min),
+                msg!("nothing-added"),
+            ]);
+        }
+        Ok((_, None)) => {
+            sentences.extend([msg!("saidi-assumed", saidi = now), msg!("nothing-added")])
+        }
+        Ok((answer, Some(devices))) => {
+            sentences.extend(what_it_gives(devices, before, after, target_min, is_firm));
+            if request.objective != Objective::Saidi {
+                sentences.push(msg!(
+                    "plan-objective",
+                    index = Msg::field("feeder", objective_key(request.objective)),
+                    was = request.objective.of(&before.indices),
+                    now = request.objective.of(&after.indices)
+                ));
+            }
+            sentences.push(match request.goal {
+                Goal::Target => grounds.hedged(how_sure(request.goal, answer)),
+                Goal::Count => how_sure(request.goal, answer),
+            });
+            sentences.extend(by_other_model(after, &request.practice, target_min));
+            if let Some(years) = payback.map(|years| Format::Fixed(1).of(years)) {
+                sentences.push(if is_firm {
+                    msg!("plan-payback", years = years)
+                } else {
+                    msg!("plan-payback-assumed", years = years)
+                });
+            }
+        }
+    }
+    sentences.extend(grounds.sentences.clone());
+    sentences
+}
+
+/// A verdict on the target or, where SAIDI is not firm, the relative gain.
+fn what_it_gives(
+    devices: Msg,
+    before: &Compared,
+    after: &Compared,
+    target_min: f64,
+    is_firm: bool,
+) -> Vec<Msg> {
+    let target = target_name(target_min);
     let was = minutes(before.saidi_min(), target_min);
     let saidi = minutes(after.saidi_min(), target_min);
-    let first = if after.saidi_min() >= before.saidi_min() * (1.0 - 1e-9) {
-        msg!("plan-no-gain", devices = devices, saidi = saidi)
+    let Some(percent) = gain(before.saidi_min(), after.saidi_min()) else {
+        return vec![msg!("plan-no-gain", devices = devices, saidi = saidi)];
+    };
+    if !is_firm {
+        vec![
+            msg!("plan-gain", devices = devices, percent = percent),
+            msg!("plan-saidi-assumed", was = was, saidi = saidi),
+        ]
     } else if after.saidi_min() <= target_min {
-        msg!(
+        vec![msg!(
             "plan-within",
             devices = devices,
             was = was,
             saidi = saidi,
             target = target
-        )
+        )]
     } else {
-        msg!(
+        vec![msg!(
             "plan-above",
             devices = devices,
             was = was,
             saidi = saidi,
             target = target
-        )
-    };
-    let mut sentences = vec![first];
-    if request.objective != Objective::Saidi {
-        sentences.push(msg!(
-            "plan-objective",
-            index = Msg::field("feeder", objective_key(request.objective)),
-            was = request.objective.of(&before.indices),
-            now = request.objective.of(&after.indices)
-        ));
+        )]
     }
-    sentences.push(how_sure(request.goal, answer));
-    sentences.extend(after.overlap.is_some().then(|| msg!("feeder-unreal")));
-    sentences.extend(by_other_model(after, &request.practice, target_min));
-    if let Some(years) = payback {
-        sentences.push(msg!("plan-payback", years = Format::Fixed(1).of(years)));
-    }
-    sentences
 }
 
 /// Such as "3 reclosers and 2 fault indicators". `None` for a plan that adds nothing.

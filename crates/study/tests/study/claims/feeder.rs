@@ -7,10 +7,15 @@ use crate::common::{outcome, report, sources, study};
 /// SAIDI is 261 min as given, and 163 min with the recloser.
 pub const SECTIONS: &str = "id,from,to,length_km,customers,load_kw
 a,S,A,3,10,20\nb,A,B,3,10,20\nc,B,C,3,10,20\nd,C,D,3,10,20\n";
-const LAYOUTS: &str = "layout,element,device\nsplit,c,recloser\nmarked,c,indicator\n";
+/// The defaults, typed as the user's own figures, so that the target gets a verdict.
+pub const OWN: (&str, &str) = (
+    "settings.csv",
+    "key,value\nfailures_per_100km_year,7.64\nrepair_h,1\ntravel_h,0.75\npatrol_h_per_km,0.25\n",
+);
+pub const LAYOUTS: &str = "layout,element,device\nsplit,c,recloser\nmarked,c,indicator\n";
 
 fn feeder(settings: &str) -> Outcome {
-    let files = [("sections.csv", SECTIONS), ("layouts.csv", LAYOUTS)];
+    let files = [("sections.csv", SECTIONS), ("layouts.csv", LAYOUTS), OWN];
     outcome("feeder", &sources(&files), settings)
 }
 
@@ -68,7 +73,7 @@ fn conclusions_are_drawn_only_where_they_hold() {
 
 #[test]
 fn a_button_takes_the_expected_value_where_the_indicator_models_disagree() {
-    let files = [("sections.csv", SECTIONS), ("layouts.csv", LAYOUTS)];
+    let files = [("sections.csv", SECTIONS), ("layouts.csv", LAYOUTS), OWN];
     for (analysis, settings) in [
         ("feeder", &[("layout", "marked")][..]),
         ("placement", &[("layout", "marked"), ("reclosers", "0")]),
@@ -97,7 +102,7 @@ fn a_saidi_just_above_the_target_is_not_printed_as_equal_to_it() {
 
 #[test]
 fn fixed_repair_times_end_an_overlap_that_patrol_causes() {
-    let mut study = study("feeder", &[("sections.csv", SECTIONS)]);
+    let mut study = study("feeder", &[("sections.csv", SECTIONS), OWN]);
     study.set("patrol_h_per_km", "100");
     let outcome = follow(&mut study, "outages_overlap");
     assert!(says(&outcome, "feeder-within") && !says(&outcome, "outages-overlap"));

@@ -2,6 +2,7 @@
 //! is false. Those sentences stand under `## Conclusions` in each analysis's catalogue, and each
 //! analysis has a file here that calls [`check`].
 
+mod calibration;
 mod condition;
 mod factors;
 mod feeder;

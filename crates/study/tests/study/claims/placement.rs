@@ -4,14 +4,14 @@ use gridrel_study::import::example;
 use gridrel_study::text::Lang;
 use gridrel_study::{Outcome, Study, run};
 
-use super::feeder::SECTIONS;
+use super::feeder::{OWN, SECTIONS};
 use super::{check, says};
 use crate::common::{assert_close, outcome, report, sources};
 
 fn small(settings: &str) -> Outcome {
     outcome(
         "placement",
-        &sources(&[("sections.csv", SECTIONS)]),
+        &sources(&[("sections.csv", SECTIONS), OWN]),
         settings,
     )
 }

@@ -1,0 +1,175 @@
+//! Calibrating a study to its records, and what is said about the factors.
+
+use gridrel_core::diagnostic::{Log, Place};
+use gridrel_core::input::{Input, Record};
+use gridrel_core::msg;
+use gridrel_core::report::Figure;
+use gridrel_core::text::{Format, Msg};
+use gridrel_models::feeder::calibration::{Calibration, Unreachable};
+use gridrel_models::feeder::{IndicatorModel, Indices, Network, Practice};
+
+use super::network::Feeder;
+use super::records::{DURATION, FREQUENCY, Given};
+use super::spec::*;
+
+/// A factor beyond this, or below its inverse, more likely hides a mistake than measures anything.
+const LARGEST_USUAL_FACTOR: f64 = 5.0;
+
+/// How a study is calibrated.
+pub struct Calibrated {
+    pub has_saifi: bool,
+    pub has_saidi: bool,
+    /// Where the records are by feeder, the common factor.
+    rate_factor: f64,
+    pub time_factor: f64,
+    /// By the feeder's name.
+    pub feeders: Vec<CalibratedFeeder>,
+    /// The feeders that lack a record which the table gives for others.
+    pub unrecorded: Vec<usize>,
+    /// Indicators in `base` make the factors depend on their model. This is the network as
+    /// calibrated by the model that was not chosen.
+    pub by_other_model: Option<(IndicatorModel, Network)>,
+}
+
+pub struct CalibratedFeeder {
+    pub rate_factor: f64,
+    pub recorded_saifi: Option<f64>,
+    pub recorded_saidi_min: Option<f64>,
+    /// As built, before calibration.
+    pub model: Indices,
+}
+
+impl Calibrated {
+    pub fn figures(&self) -> [Figure; 2] {
+        [
+            Figure::new("rate_factor", Format::Plain, self.rate_factor).minor(),
+            Figure::new("time_factor", Format::Plain, self.time_factor).minor(),
+        ]
+    }
+}
+
+/// Scales the feeder's network to its records, if it has any. `None` if they are refused.
+pub fn apply<'a>(
+    feeder: &mut Feeder,
+    input: &'a Input<'a>,
+    practice: &Practice,
+    log: &mut Log,
+) -> Option<()> {
+    let given = Given::read(input, feeder, log);
+    log.passed()?;
+    if !given.has(&FREQUENCY) && !given.has(&DURATION) {
+        return Some(());
+    }
+    let calibration = match feeder.calibration(&given.records, practice) {
+        Ok(calibration) => calibration,
+        Err(why) => {
+            tell_unreachable(why, &given, log);
+            return None;
+        }
+    };
+    let other = super::with_other_model(practice);
+    let mut by_other_model = None;
+    if feeder.layout(0).has_indicators()
+        && let Ok(Calibration { factors, .. }) = feeder.calibration(&given.records, &other)
+    {
+        by_other_model = Some((other.indicator_model, feeder.network.scaled(&factors)));
+    }
+    let is_unrecorded = |&name: &usize| {
+        [FREQUENCY, DURATION].iter().any(|index| {
+            let own = given.rows[name].and_then(|row| row.number(index.column));
+            own.is_none() && given.in_table(index).next().is_some()
+        })
+    };
+    let calibrated = Calibrated {
+        has_saifi: given.has(&FREQUENCY),
+        has_saidi: given.has(&DURATION),
+        rate_factor: calibration.factors.common_rate,
+        time_factor: calibration.factors.time,
+        feeders: by_feeder(feeder, &given, &calibration),
+        unrecorded: (0..given.rows.len()).filter(is_unrecorded).collect(),
+        by_other_model,
+    };
+    warn_of_factors(&calibrated, &given, practice, log);
+    feeder.network = feeder.network.scaled(&calibration.factors);
+    feeder.calibrated = Some(calibrated);
+    Some(())
+}
+
+fn by_feeder(feeder: &Feeder, given: &Given, calibration: &Calibration) -> Vec<CalibratedFeeder> {
+    let names = &feeder.names;
+    let of = |(name, row): (usize, &Option<Record>)| CalibratedFeeder {
+        rate_factor: calibration.factors.rates[names.members[name][0]],
+        recorded_saifi: row.and_then(|row| row.number(&SAIFI)),
+        recorded_saidi_min: row.and_then(|row| row.number(&SAIDI_MIN)),
+        model: calibration
+            .before
+            .indices_of_all(&feeder.network, &names.sections[name]),
+    };
+    given.rows.iter().enumerate().map(of).collect()
+}
+
+fn tell_unreachable(why: Unreachable, given: &Given, log: &mut Log) {
+    let first = if given.has(&FREQUENCY) {
+        FREQUENCY
+    } else {
+        DURATION
+    };
+    match why {
+        Unreachable::NoInterruptions => {
+            log.error(given.place(&first), msg!("record-without-outages"))
+        }
+        Unreachable::Saidi { nearest_min } => log.error(
+            given.place(&DURATION),
+            msg!("recorded-saidi-unreachable", nearest = nearest_min),
+        ),
+        _ => log.error(given.place(&FREQUENCY), msg!("recorded-saifi-unreachable")),
+    }
+}
+
+fn warn_of_factors(calibrated: &Calibrated, given: &Given, practice: &Practice, log: &mut Log) {
+    let is_common_odd = warn_of_rate(calibrated.rate_factor, given.place(&FREQUENCY), log);
+    for (feeder, row) in calibrated.feeders.iter().zip(&given.rows) {
+        let Some(row) = row else { continue };
+        if feeder.model.customer_interruptions == 0.0 {
+            log.warn(row.place(&RECORDED_FEEDER), msg!("record-left-out"));
+        } else if !is_common_odd {
+            warn_of_rate(feeder.rate_factor, row.place(&SAIFI), log);
+        }
+    }
+    let factor = calibrated.time_factor;
+    let here = given.place(&DURATION);
+    let cause = if !calibrated.has_saifi {
+        msg!("time-factor-without-saifi")
+    } else if factor > 1.0 {
+        msg!("time-factor-by-record")
+    } else if practice.patrol_h_per_km > 0.0 {
+        msg!("time-factor-by-patrol", patrol = practice.patrol_h_per_km)
+    } else {
+        msg!("time-factor-by-switches")
+    };
+    if is_odd(factor) {
+        log.warn(
+            here,
+            msg!("time-factor-odd", factor = shown(factor), cause = cause),
+        );
+    }
+}
+
+/// Says whether it warned.
+fn warn_of_rate(factor: f64, here: Place, log: &mut Log) -> bool {
+    if is_odd(factor) && factor > 1.0 {
+        log.warn(here, msg!("rate-factor-high", factor = shown(factor)));
+    } else if is_odd(factor) {
+        log.warn(here, msg!("rate-factor-low", factor = shown(factor)));
+    }
+    is_odd(factor)
+}
+
+fn is_odd(factor: f64) -> bool {
+    factor.max(factor.recip()) > LARGEST_USUAL_FACTOR
+}
+
+/// With three significant digits.
+fn shown(factor: f64) -> Msg {
+    Format::Plain.of(format!("{factor:.2e}").parse().unwrap_or(factor))
+}

@@ -1,0 +1,147 @@
+//! The recorded indices: the two settings and the `recorded` table.
+
+use gridrel_core::diagnostic::{Log, Place};
+use gridrel_core::input::{Input, Names, Record};
+use gridrel_core::msg;
+use gridrel_core::spec::Field;
+use gridrel_core::text::Msg;
+use gridrel_models::feeder::calibration::{Recorded, Records};
+
+use super::network::Feeder;
+use super::spec::*;
+
+/// One of the two indices that can be recorded.
+pub struct Index {
+    pub column: &'static Field,
+    pub setting: &'static Field,
+}
+
+pub const FREQUENCY: Index = Index {
+    column: &SAIFI,
+    setting: &RECORDED_SAIFI,
+};
+pub const DURATION: Index = Index {
+    column: &SAIDI_MIN,
+    setting: &RECORDED_SAIDI,
+};
+
+/// What the user has recorded.
+pub struct Given<'a> {
+    pub records: Records,
+    /// By the feeder's name: its row of the table.
+    pub rows: Vec<Option<Record<'a, 'a>>>,
+    input: &'a Input<'a>,
+}
+
+impl<'a> Given<'a> {
+    pub fn read(input: &'a Input<'a>, feeder: &Feeder, log: &mut Log) -> Self {
+        let settings = &input.settings;
+        let mut given = Self {
+            records: Records::default(),
+            rows: read_rows(input, feeder, log),
+            input,
+        };
+        given.records.whole = Recorded::new(
+            1.0,
+            settings.optional(&RECORDED_SAIFI),
+            settings.optional(&RECORDED_SAIDI),
+        );
+        for (members, row) in feeder.names.members.iter().zip(&given.rows) {
+            if let Some(row) = row {
+                let years = row.number(&YEARS).unwrap_or(1.0);
+                let recorded = Recorded::new(years, row.number(&SAIFI), row.number(&SAIDI_MIN));
+                given.records.by_feeder.push((members.clone(), recorded));
+            }
+        }
+        for index in [FREQUENCY, DURATION] {
+            given.check(&index, log);
+        }
+        let has_figures = |row: Record| row.is_filled(&SAIFI) || row.is_filled(&SAIDI_MIN);
+        if let Some(first) = input.records(&RECORDED).next()
+            && !input.records(&RECORDED).any(has_figures)
+        {
+            log.warn(first.place(&SAIFI), msg!("records-empty"));
+        }
+        given
+    }
+
+    fn check(&self, index: &Index, log: &mut Log) {
+        if self.in_table(index).next().is_none() {
+            return;
+        }
+        if self
+            .in_table(index)
+            .all(|row| row.number(index.column) == Some(0.0))
+        {
+            log.error(self.place(index), msg!("records-all-zero"));
+        }
+        if self.input.settings.is_given(index.setting) {
+            log.warn(
+                Place::setting(index.setting.key),
+                msg!("recorded-table-wins"),
+            );
+        }
+    }
+
+    /// The rows that give the index.
+    pub fn in_table(&self, index: &Index) -> impl Iterator<Item = &Record<'a, 'a>> {
+        self.rows
+            .iter()
+            .flatten()
+            .filter(|row| row.number(index.column).is_some())
+    }
+
+    pub fn has(&self, index: &Index) -> bool {
+        self.in_table(index).next().is_some() || self.input.settings.is_given(index.setting)
+    }
+
+    /// The first cell that gives the index, or else its setting.
+    pub fn place(&self, index: &Index) -> Place {
+        match self.in_table(index).next() {
+            Some(row) => row.place(index.column),
+            None => Place::setting(index.setting.key),
+        }
+    }
+}
+
+fn read_rows<'a>(
+    input: &'a Input<'a>,
+    feeder: &Feeder,
+    log: &mut Log,
+) -> Vec<Option<Record<'a, 'a>>> {
+    let names = &feeder.names.names;
+    let mut rows = vec![None; names.len()];
+    // A feeder that has a name of its own still answers to the id of its first section.
+    let mut heads = Names::default();
+    let mut name_of_head = Vec::new();
+    for (name, ranges) in feeder.names.sections.iter().enumerate() {
+        if let [only] = &ranges[..] {
+            heads.add(feeder.id(only.start));
+            name_of_head.push(name);
+        }
+    }
+    for row in input.records(&RECORDED) {
+        let Some(name) = row.name(&RECORDED_FEEDER) else {
+            continue;
+        };
+        let here = row.place(&RECORDED_FEEDER);
+        match names
+            .find(name)
+            .or_else(|| Some(name_of_head[heads.find(name)?]))
+        {
+            Some(number) if rows[number].is_none() => rows[number] = Some(row),
+            Some(number) => log.error(
+                here,
+                msg!("feeder-recorded-twice", name = names.get(number)),
+            ),
+            None => {
+                let names = Msg::names(names.iter());
+                log.error(
+                    here,
+                    msg!("unknown-recorded-feeder", name = name, names = names),
+                );
+            }
+        }
+    }
+    rows
+}
