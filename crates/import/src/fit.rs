@@ -1,6 +1,6 @@
 //! How well a row of headers fits a table's declaration.
 
-use gridrel_core::input::header::{Match, Matcher};
+use gridrel_core::input::header::{Match, Matcher, time_pairs};
 use gridrel_core::spec::TableSpec;
 use gridrel_core::table::{Column, Table};
 
@@ -36,10 +36,15 @@ impl Fit {
                 _ => fit.unknown += 1,
             }
         }
+        let is_given = |key: &str| {
+            let mut pairs = time_pairs(spec.columns);
+            keys.contains(&key)
+                || pairs.any(|(day, time)| day.key == key && keys.contains(&time.key))
+        };
         let missing = spec
             .columns
             .iter()
-            .filter(|field| field.required && !keys.contains(&field.key));
+            .filter(|field| field.required && !is_given(field.key));
         Self {
             known: keys.len() as i32,
             missing: missing.count() as i32,

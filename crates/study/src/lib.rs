@@ -55,7 +55,7 @@ pub mod diagram {
 /// A study's text as checked values.
 pub mod input {
     pub use gridrel_core::input::{
-        Date, Input, MONTHS, Names, Record, Settings, Sheet, Value, read_choice,
+        Date, Input, MONTHS, Moment, Names, Record, Settings, Sheet, Time, Value, read_choice,
     };
 
     /// Which declared column a header means.

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::cell_error::{CellError, is_spreadsheet_error};
 use super::date::{Date, date, month_named};
+use super::moment::{Moment, clock_minutes, counted_words};
 use super::notation::Notation;
 use super::number::{Numeral, numeral, numeral_and_suffix};
 use crate::spec::{Choice, Field, Kind, Range};
@@ -156,6 +157,9 @@ impl CellReader {
         }
         match self.field.kind {
             Kind::Name => Ok(Value::Name(text)),
+            Kind::Number(range) if is_in_minutes(self.field) => {
+                in_range(self.minutes(text, unit, range)?, range).map(Value::Number)
+            }
             Kind::Number(range) => {
                 in_range(self.number(text, unit, range)?, range).map(Value::Number)
             }
@@ -178,6 +182,40 @@ impl CellReader {
                 .or_else(|| month_named(text).map(f64::from))
                 .map(Value::Number)
                 .ok_or(CellError::NotAMonth),
+        }
+    }
+
+    /// A cell of a column that keeps its time of day. `None` if it is empty.
+    pub fn read_moment(&self, cell: &str) -> Result<Option<Moment>, CellError> {
+        let text = trimmed(cell);
+        if is_spreadsheet_error(text) {
+            return Err(CellError::Spreadsheet);
+        }
+        if stands_for_nothing(text, self.field.kind) {
+            return Ok(None);
+        }
+        self.notation.moment(text).map(Some)
+    }
+
+    /// A number, `1:30`, or `1 h 30 min`.
+    fn minutes(&mut self, text: &str, unit: Option<&str>, range: Range) -> Result<f64, CellError> {
+        if let Some((minutes, word)) = clock_minutes(text) {
+            if !word.is_empty() && self.factor_of(word, range).is_err() {
+                return Err(CellError::NotADuration);
+            }
+            return Ok(minutes);
+        }
+        match self.number(text, unit, range) {
+            Ok(minutes) => Ok(without_rounding_error(minutes)),
+            Err(CellError::NotANumber) => {
+                let mut minutes = 0.0;
+                for (count, word) in counted_words(text).ok_or(CellError::NotADuration)? {
+                    let factor = self.factor_of(word, range);
+                    minutes += f64::from(count) * factor.or(Err(CellError::NotADuration))?;
+                }
+                Ok(without_rounding_error(minutes))
+            }
+            Err(error) => Err(error),
         }
     }
 
@@ -243,6 +281,21 @@ impl CellReader {
             self.factors.insert(unit.into(), found);
         }
         found
+    }
+}
+
+/// Such a field also takes `h:mm`.
+pub fn is_in_minutes(field: &Field) -> bool {
+    field.units.first().map(|unit| unit.key) == Some(units::MINUTES[0].key)
+}
+
+/// A spreadsheet's 3.0000001 minutes must not count as more than 3.
+fn without_rounding_error(minutes: f64) -> f64 {
+    let to_the_second = (60.0 * minutes).round() / 60.0;
+    if (minutes - to_the_second).abs() < 1e-6 {
+        to_the_second
+    } else {
+        minutes
     }
 }
 

@@ -30,6 +30,8 @@ pub enum CellError {
     NotYesOrNo,
     UnknownChoice(&'static [Choice]),
     NotADate,
+    NotAMoment,
+    NotADuration,
     UnclearDate,
     NotAMonth,
 }
@@ -75,6 +77,8 @@ impl CellError {
                 msg!("unknown-choice", text = text, choices = keys)
             }
             Self::NotADate => msg!("not-a-date", text = text),
+            Self::NotAMoment => msg!("not-a-moment", text = text),
+            Self::NotADuration => msg!("not-a-duration", text = text),
             Self::UnclearDate => msg!("unclear-date", text = text),
             Self::NotAMonth => msg!("not-a-month", text = text),
         }

@@ -1,10 +1,12 @@
 //! What the user is told about a table's headers.
 
 use super::Sheet;
+use super::cell::{is_in_minutes, trimmed};
 use super::cell_error::{is_spreadsheet_error, unit_keys};
 use super::distinct::distinct_cells;
 use super::header::{Match, Matcher, Meaning};
 use super::header_unit::{HeaderUnit, header_unit, states_unit};
+use super::number::numeral;
 use super::unused::{Unused, is_count_header};
 use crate::diagnostic::Log;
 use crate::msg;
@@ -247,6 +249,7 @@ impl Sheet<'_> {
         match unit {
             // A share has no unit to name, and a percentage in its place would be out of range.
             None if own.key == "share" => {}
+            None if is_in_minutes(field) && !self.has_bare_number(index) => {}
             None => log.warn(here, msg!("assumed-unit", header = header, unit = to)),
             Some(unit) if unit.key != own.key => {
                 log.note(
@@ -261,6 +264,12 @@ impl Sheet<'_> {
             }
             Some(_) => {}
         }
+    }
+
+    /// Whether any cell of the column leaves its unit to the header, as `1:30` does not.
+    fn has_bare_number(&self, column: usize) -> bool {
+        let mut rows = self.table.rows.iter();
+        rows.any(|row| numeral(trimmed(row.cell(column))).is_some())
     }
 
     pub fn report_missing(&self, field: &Field, log: &mut Log) {

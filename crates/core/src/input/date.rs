@@ -38,6 +38,12 @@ impl Date {
             day: day as u8,
         })
     }
+
+    /// The days since 1 January 1970.
+    pub fn day_number(self) -> i32 {
+        let date = NaiveDate::from_ymd_opt(self.year.into(), self.month.into(), self.day.into());
+        date.map_or(0, |date| date.to_epoch_days())
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,6 +101,48 @@ pub fn is_written_as_date(text: &str) -> bool {
 }
 
 pub fn date(text: &str) -> Option<Reading> {
+    plain_date(text).or_else(|| any_date(text))
+}
+
+/// The quick way for what most cells hold: three numbers, of which one is a year in full.
+fn plain_date(text: &str) -> Option<Reading> {
+    let mut numbers = [0_u32; 3];
+    let mut lengths = [0; 3];
+    let mut part = 0;
+    for byte in text.bytes() {
+        match byte {
+            b'0'..=b'9' if lengths[part] < 4 => {
+                numbers[part] = 10 * numbers[part] + u32::from(byte - b'0');
+                lengths[part] += 1;
+            }
+            b'-' | b'.' | b'/' if part < 2 => part += 1,
+            _ => return None,
+        }
+    }
+    let [a, b, c] = numbers;
+    match lengths {
+        [4, 1..=2, 1..=2] => Date::new(a, b, c).map(Reading::Plain),
+        [1..=2, 1..=2, 4] if text.contains('.') => Date::new(c, b, a).map(Reading::Plain),
+        [1..=2, 1..=2, 4] => in_either_order(Date::new(c, b, a), Date::new(c, a, b)),
+        _ => None,
+    }
+}
+
+fn in_either_order(day_first: Option<Date>, month_first: Option<Date>) -> Option<Reading> {
+    match (day_first, month_first) {
+        (Some(day_first), Some(month_first)) if day_first == month_first => {
+            Some(Reading::Plain(day_first))
+        }
+        (Some(day_first), Some(month_first)) => Some(Reading::Unclear {
+            day_first,
+            month_first,
+        }),
+        (Some(date), None) => Some(Reading::Telling(date, DateOrder::DayFirst)),
+        (None, date) => Some(Reading::Telling(date?, DateOrder::MonthFirst)),
+    }
+}
+
+fn any_date(text: &str) -> Option<Reading> {
     if let Some(date) = serial(text) {
         return Some(Reading::Plain(date));
     }
@@ -126,19 +174,7 @@ pub fn date(text: &str) -> Option<Reading> {
         [y, m, d] if y.len() == 4 && number(y).is_some() => ymd(y, m, d),
         [m, d, y] if number(m).is_none() => ymd(y, m, d),
         [d, m, y] if number(m).is_none() || text.contains('.') => ymd(y, m, d),
-        [a, b, y] => {
-            return match (ymd(y, b, a), ymd(y, a, b)) {
-                (Some(day_first), Some(month_first)) if day_first == month_first => {
-                    Some(Reading::Plain(day_first))
-                }
-                (Some(day_first), Some(month_first)) => Some(Reading::Unclear {
-                    day_first,
-                    month_first,
-                }),
-                (Some(date), None) => Some(Reading::Telling(date, DateOrder::DayFirst)),
-                (None, date) => Some(Reading::Telling(date?, DateOrder::MonthFirst)),
-            };
-        }
+        [a, b, y] => return in_either_order(ymd(y, b, a), ymd(y, a, b)),
         _ => None,
     };
     plain.map(Reading::Plain)
@@ -146,7 +182,20 @@ pub fn date(text: &str) -> Option<Reading> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 2000, ..crate::seeded() })]
+
+        #[test]
+        fn the_quick_way_equals_the_general_one(
+            text in "(20[0-9]{2}|[0-3]?[0-9])[-./][01]?[0-9][-./](20[0-9]{2}|[0-3]?[0-9])"
+        ) {
+            prop_assert_eq!(date(&text), any_date(&text));
+        }
+    }
 
     #[test]
     fn every_usual_spelling_of_a_date_is_read() {

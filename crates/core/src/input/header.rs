@@ -4,8 +4,10 @@ use std::cell::OnceCell;
 
 pub use super::header_unit::with_header_unit;
 use super::spellings::{Header, Spellings};
+use super::time_columns::settle_times;
+pub use super::time_columns::time_pairs;
 pub use super::unit_column::{UnitColumn, is_unit_open, unit_columns};
-use crate::spec::{Field, Kind, TableSpec};
+use crate::spec::{Field, TableSpec};
 use crate::table::Column;
 use crate::text::spelling::{likeness, squash};
 use crate::units::{self, Unit};
@@ -157,7 +159,7 @@ impl Matcher {
                 read_as => self.header(read_as.unwrap_or(&column.header)),
             })
             .collect();
-        drop_times_of_day(columns, &mut matches);
+        settle_times(self.fields, columns, &mut matches);
         for field in self.fields {
             let claim = |index: usize| {
                 let meaning = matches[index]
@@ -203,28 +205,5 @@ impl Matcher {
             .iter()
             .filter(resembles)
             .map(|spellings| spellings.field)
-    }
-}
-
-/// Beside "Outage start date", "Outage start time" is no second date.
-fn drop_times_of_day(columns: &[Column], matches: &mut [Match]) {
-    let says = |index: usize, words: &[&str]| {
-        let header = columns[index].header.to_lowercase();
-        words.iter().any(|word| header.contains(word))
-    };
-    let is_date = |found: &Match| {
-        let meaning = found.meaning();
-        meaning.is_some_and(|meaning| matches!(meaning.field.kind, Kind::Date))
-    };
-    let dates = (0..columns.len()).filter(|&index| is_date(&matches[index]));
-    let (times, days): (Vec<usize>, Vec<usize>) = dates.partition(|&index| {
-        columns[index].read_as.is_none()
-            && says(index, &["time", "час", "время"])
-            && !says(index, &["date", "дата", "timestamp"])
-    });
-    if !days.is_empty() {
-        for index in times {
-            matches[index] = Match::Unknown;
-        }
     }
 }

@@ -1,6 +1,8 @@
 //! What the clear cells of a column say about its unclear ones.
 
+use super::cell_error::CellError;
 use super::date::{Date, Reading, date};
+use super::moment::{Moment, is_dotted_time, moment};
 use super::number::{Numeral, numeral_and_suffix};
 use crate::spec::Kind;
 use crate::table::{DateOrder, DecimalMark};
@@ -11,6 +13,7 @@ pub struct Evidence {
     decimal: [bool; 2],
     points_group: bool,
     order: [bool; 2],
+    dotted_times: bool,
 }
 
 impl Evidence {
@@ -34,7 +37,17 @@ impl Evidence {
         }
     }
 
-    /// A column with no telling number of its own follows the others of its table.
+    /// [`Self::see`] for a column that keeps its time of day.
+    pub fn see_moment(&mut self, cell: &str) {
+        self.dotted_times |= is_dotted_time(cell);
+        // A date that starts with its year says nothing of the order.
+        let is_iso = cell.as_bytes().get(4) == Some(&b'-') && cell.as_bytes().get(7) == Some(&b'-');
+        if !is_iso && let Some((Some(Reading::Telling(_, order)), _)) = moment(cell, false) {
+            self.order[order as usize] = true;
+        }
+    }
+
+    /// A column with no telling number or date of its own follows the others of its table.
     pub fn or_that_of(self, table: &[Self]) -> Self {
         let any = |mark: usize| table.iter().any(|column| column.decimal[mark]);
         let decimal = if self.decimal == [false; 2] {
@@ -42,10 +55,16 @@ impl Evidence {
         } else {
             self.decimal
         };
+        let order = if self.order == [false; 2] {
+            [0, 1].map(|order| table.iter().any(|column| column.order[order]))
+        } else {
+            self.order
+        };
         Self {
             decimal,
             points_group: table.iter().any(|column| column.points_group),
-            order: self.order,
+            order,
+            dotted_times: table.iter().any(|column| column.dotted_times),
         }
     }
 }
@@ -74,6 +93,16 @@ impl Notation {
             (_, DecimalMark::Comma, [false, false]) if whole => Some(false),
             _ => None,
         }
+    }
+
+    pub fn moment(&self, text: &str) -> Result<Moment, CellError> {
+        let parts = moment(text, self.evidence.dotted_times);
+        let (reading, time) = parts.ok_or(CellError::NotAMoment)?;
+        let date = reading.map(|reading| self.date(reading).ok_or(CellError::UnclearDate));
+        Ok(Moment {
+            date: date.transpose()?,
+            time,
+        })
     }
 
     pub fn date(&self, reading: Reading) -> Option<Date> {

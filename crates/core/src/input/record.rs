@@ -1,6 +1,6 @@
 //! One row of checked values.
 
-use super::{Date, Sheet, Value};
+use super::{Date, Moment, Sheet, Value};
 use crate::diagnostic::Place;
 use crate::spec::Field;
 
@@ -39,6 +39,13 @@ impl<'a> Record<'_, 'a> {
         } else {
             None
         }
+    }
+
+    /// For a date column that keeps its time of day, as one does whose table also has `KEY_time`.
+    pub fn moment(&self, field: &Field) -> Option<Moment> {
+        let mut columns = self.sheet.moments.iter();
+        let (_, moments) = columns.find(|(key, _)| *key == field.key)?;
+        Some(moments[self.index]).filter(|moment| *moment != Moment::default())
     }
 
     /// Whether the user typed anything there, good or bad.

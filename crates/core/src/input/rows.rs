@@ -1,5 +1,7 @@
 //! Which of a table's rows hold data.
 
+use hashbrown::HashMap;
+
 use super::Sheet;
 use super::header::Match;
 use super::totals::{Verdict, judge_totals};
@@ -8,6 +10,19 @@ use crate::msg;
 use crate::table::Row;
 
 impl Sheet<'_> {
+    /// Each record that equals an earlier one in every cell, with the first of its kind.
+    pub fn repeated_records(&self) -> Vec<(usize, usize)> {
+        let mut firsts: HashMap<&Row, usize> = HashMap::with_capacity(self.rows.len());
+        let mut repeats = Vec::new();
+        for (index, &row) in self.rows.iter().enumerate() {
+            let first = *firsts.entry(&self.table.rows[row]).or_insert(index);
+            if first != index {
+                repeats.push((index, first));
+            }
+        }
+        repeats
+    }
+
     /// Leaves out blank rows, totals, a header printed again, and remarks under the table.
     pub(super) fn choose_rows(
         &mut self,

@@ -4,7 +4,8 @@ use super::cell::{CellReader, Value, trimmed};
 use super::cell_error::CellError;
 use super::header::{Match, Matcher, Meaning, UnitColumn};
 use super::notation::{Evidence, Notation};
-use super::{Date, Record};
+use super::time_columns::keeps_time;
+use super::{Date, Moment, Record};
 use crate::diagnostic::{Log, Place};
 use crate::msg;
 use crate::spec::{Field, TableSpec};
@@ -17,6 +18,8 @@ pub struct Sheet<'a> {
     /// The places in the table of the rows that hold data.
     pub(super) rows: Vec<usize>,
     pub(super) columns: Vec<(&'static str, Vec<Value<'a>>)>,
+    /// The columns that keep their time of day. An empty or bad cell has neither date nor time.
+    pub(super) moments: Vec<(&'static str, Vec<Moment>)>,
     /// The user's own columns, by their headers.
     pub(super) others: Vec<(&'a str, Vec<Value<'a>>)>,
     pub(super) unit_columns: Vec<UnitColumn>,
@@ -29,6 +32,7 @@ impl<'a> Sheet<'a> {
             table,
             rows: Vec::new(),
             columns: Vec::new(),
+            moments: Vec::new(),
             others: Vec::new(),
             unit_columns: Vec::new(),
         }
@@ -78,10 +82,20 @@ impl<'a> Sheet<'a> {
             .collect();
         let mut cells = vec![""; matches.len()];
         let mut evidence = vec![Evidence::default(); known.len()];
+        // For each known column, its moments if it keeps its time of day.
+        let mut moments: Vec<Option<Vec<Moment>>> = known
+            .iter()
+            .map(|(_, meaning)| keeps_time(self.spec.columns, meaning.field))
+            .map(|keeps| keeps.then(|| Vec::with_capacity(self.rows.len())))
+            .collect();
         for &row in &self.rows {
             split_into(&mut cells, &table.rows[row]);
-            for (&(place, meaning), evidence) in known.iter().zip(&mut evidence) {
-                evidence.see(meaning.field.kind, trimmed(cells[place]));
+            for (column, &(place, meaning)) in known.iter().enumerate() {
+                let cell = trimmed(cells[place]);
+                match moments[column] {
+                    Some(_) => evidence[column].see_moment(cell),
+                    None => evidence[column].see(meaning.field.kind, cell),
+                }
             }
         }
         let reader = |(&(_, meaning), own): (&(usize, &Meaning), &Evidence)| {
@@ -107,7 +121,11 @@ impl<'a> Sheet<'a> {
                 };
                 let units = self.unit_column_of(place);
                 let unit = units.map(|units| cells[units]);
-                let value = match readers[column].read_in(cells[place], unit) {
+                let read = match &mut moments[column] {
+                    Some(moments) => read_moment(&readers[column], cells[place], moments),
+                    None => readers[column].read_in(cells[place], unit),
+                };
+                let value = match read {
                     Ok(Value::Empty) if field.required => {
                         log.error(here(), msg!("empty-cell", key = field.key));
                         Value::Bad
@@ -127,6 +145,10 @@ impl<'a> Sheet<'a> {
                 self.columns[column].1.push(value);
             }
         }
+        let keys = known.iter().map(|(_, meaning)| meaning.field.key);
+        self.moments = (keys.zip(moments))
+            .filter_map(|(key, moments)| Some((key, moments?)))
+            .collect();
         for ((_, meaning), _) in known
             .iter()
             .zip(&readers)
@@ -167,6 +189,9 @@ impl<'a> Sheet<'a> {
         let row = |record: Record| {
             let cells = table.rows[record.table_index()].cells().zip(&matches);
             Row::new(cells.map(|(cell, found)| {
+                if let Some(moment) = found.meaning().and_then(|it| record.moment(it.field)) {
+                    return moment.to_string();
+                }
                 match found.meaning().map(|meaning| record.value(meaning.field)) {
                     Some(Value::Number(number)) => number.to_string(),
                     Some(Value::Date(Date { year, month, day })) => {
@@ -220,6 +245,20 @@ impl<'a> Sheet<'a> {
     pub fn place(&self, field: &Field) -> Place {
         self.header_place().column(field.key)
     }
+}
+
+/// Adds the cell to `moments`. Its value is its date, or its text if it is only a time.
+fn read_moment<'a>(
+    reader: &CellReader,
+    cell: &'a str,
+    moments: &mut Vec<Moment>,
+) -> Result<Value<'a>, CellError> {
+    let read = reader.read_moment(cell);
+    moments.push(read.ok().flatten().unwrap_or_default());
+    Ok(match read? {
+        Some(moment) => moment.date.map_or(Value::Name(trimmed(cell)), Value::Date),
+        None => Value::Empty,
+    })
 }
 
 fn split_into<'a>(cells: &mut [&'a str], row: &'a Row) {

@@ -33,6 +33,9 @@ impl Sheet<'_> {
         for (_, values) in &mut self.columns {
             keep(values, &is_kept);
         }
+        for (_, moments) in &mut self.moments {
+            keep(moments, &is_kept);
+        }
         for (_, values) in &mut self.others {
             keep(values, &is_kept);
         }

@@ -39,6 +39,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "markov",
     "reconstruction",
     "forecast",
+    "outage-log",
     "thermal",
     "factors",
     "condition",

@@ -111,6 +111,31 @@ pub const DURATION: &[Unit] = &[
     unit("weeks", 168.0, "тижні|тижнів|недели|недель"),
 ];
 
+/// For a length of time that is kept in minutes. Its cells may also be written as `h:mm`.
+pub const MINUTES: &[Unit] = &[
+    unit(
+        "min",
+        1.0,
+        "m|mins|minute|minutes|хв|хвилин|хвилини|хвилина|хвилинах|мин|минут|минуты|минута|минутах",
+    ),
+    unit(
+        "h",
+        60.0,
+        "hr|hrs|hour|hours|год|годин|години|година|годинах|ч|час|часа|часов|часы|часах|h:mm|hh:mm|\
+         h:mm:ss|hh:mm:ss|год:хв|гг:хх|гг:хв|ч:мм|чч:мм|чч:мм:сс|ч:мин|час:мин",
+    ),
+    unit(
+        "sec",
+        1.0 / 60.0,
+        "s|secs|second|seconds|с|сек|секунд|секунди|секунды",
+    ),
+    unit(
+        "days",
+        1440.0,
+        "d|day|д|діб|доба|доби|дні|днів|дн|сут|суток|сутки|дней|дни|день",
+    ),
+];
+
 /// In Russian `год` is a year, and in Ukrainian an hour; as a failure rate it is the year.
 pub const PER_YEAR: &[Unit] = &[
     unit("per_year", 1.0, "1/year"),

@@ -114,7 +114,12 @@ pub fn text(value: &Data, look: Look) -> String {
         }
         Data::DateTime(date) if date.as_f64() < END_OF_DATES => date_text(date),
         Data::DateTimeIso(date) => match date.split_once('T') {
-            Some((day, time)) => with_time(day, time.get(..8).unwrap_or(time)),
+            Some((day, time)) => {
+                let (clock, rest) = time.split_at_checked(8).unwrap_or((time, ""));
+                let tenths = rest.strip_prefix('.').and_then(|it| it.chars().next());
+                let tenths = tenths.and_then(|it| it.to_digit(10)).unwrap_or(0);
+                with_time(day, &with_tenths(clock, tenths))
+            }
             None => date.clone(),
         },
         Data::DurationIso(duration) => {
@@ -125,11 +130,21 @@ pub fn text(value: &Data, look: Look) -> String {
 }
 
 fn date_text(date: &ExcelDateTime) -> String {
-    let (year, month, day, hour, minute, second, _) = date.to_ymd_hms_milli();
+    let (year, month, day, hour, minute, second, milli) = date.to_ymd_hms_milli();
+    let clock = format!("{hour:02}:{minute:02}:{second:02}");
     with_time(
         &format!("{year}-{month:02}-{day:02}"),
-        &format!("{hour:02}:{minute:02}:{second:02}"),
+        &with_tenths(&clock, u32::from(milli) / 100),
     )
+}
+
+/// Tenths of a second are kept where they round the time up.
+fn with_tenths(clock: &str, tenths: u32) -> String {
+    if tenths >= 5 {
+        format!("{clock}.{}", tenths.min(9))
+    } else {
+        clock.into()
+    }
 }
 
 /// `time` is like `14:30:00`.
