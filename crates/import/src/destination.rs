@@ -1,8 +1,13 @@
 //! Which analysis files are meant for, when they are dropped or pasted on the page.
 
-use gridrel_core::spec::Analysis;
+use gridrel_core::input::header::{Matcher, time_pairs};
+use gridrel_core::input::{is_written_as_date, is_written_as_time};
+use gridrel_core::spec::{Analysis, Field, Kind, TableSpec};
+use gridrel_core::table::Table;
+use gridrel_core::units;
 
 use crate::fit::Fit;
+use crate::guess::SAMPLE_ROWS;
 use crate::job::{Job, Target, open};
 use crate::recognise::Recogniser;
 use crate::source::File;
@@ -32,15 +37,23 @@ pub fn open_any(
         !imported.is_refused() && own.parts.iter().all(is_used) && fits.iter().all(Fit::is_close);
     let has_likely_table = fits.iter().any(|fit| fit.is_plausible() && fit.known >= 2);
     let whole = whole_input(imported, current.analysis);
-    if is_directed || is_unreadable || is_all_useful || whole.is_some_and(|fit| fit.is_close()) {
+    if is_directed || whole.is_some_and(|fit| fit.is_close()) {
         return own;
     }
+    // A log has nodes and customers, as a table of loads has, but much else besides.
+    let is_served = is_unreadable || is_all_useful;
+    if is_served && !has_unread_times(imported, current.analysis) {
+        return own;
+    }
+    let known_in_part = fits.iter().map(|fit| fit.known + 1).max();
+    let known_in_part = known_in_part.filter(|_| is_served).unwrap_or(0);
     // What serves this analysis, if only by a column or two, leaves it only for a far better fit.
-    let known_here = whole.map_or(0, |fit| fit.known + 2);
+    let known_here = whole.map_or(known_in_part, |fit| fit.known + 2);
     let mut best: Option<((bool, i32), Opened)> = None;
     for &other in all
         .iter()
         .filter(|it| it.analysis.key != current.analysis.key)
+        .filter(|it| !is_served || it.analysis.tables.iter().any(|spec| is_log(spec)))
     {
         let opened = open(other, sources, directions, &|_| None);
         let Some(fit) = whole_input(&opened.imported, other.analysis) else {
@@ -66,7 +79,7 @@ fn fits_of(imported: &Imported, analysis: &Analysis, is_wanted: impl Fn(bool) ->
 
 /// The fit of a table that is a whole input of the analysis, with every column that is required.
 fn whole_input(imported: &Imported, analysis: &Analysis) -> Option<Fit> {
-    if imported.is_refused() {
+    if imported.is_refused() || tables(imported, analysis).any(is_unfit) {
         return None;
     }
     let has_main = analysis.tables.iter().any(|spec| spec.main);
@@ -74,6 +87,77 @@ fn whole_input(imported: &Imported, analysis: &Analysis) -> Option<Fit> {
     fits.into_iter()
         .filter(Fit::is_complete)
         .max_by_key(|fit| fit.known)
+}
+
+/// A declaration, and the table that was read by it.
+type Filled<'a> = (&'static TableSpec, &'a Table);
+
+fn tables<'a>(imported: &'a Imported, analysis: &Analysis) -> impl Iterator<Item = Filled<'a>> {
+    let specs = analysis.tables.iter();
+    specs.filter_map(|&spec| Some((spec, &**imported.study.table(spec.key)?)))
+}
+
+fn is_log(spec: &TableSpec) -> bool {
+    time_pairs(spec.columns).next().is_some()
+}
+
+/// For each column, its field if it has one.
+fn fields((spec, table): Filled) -> Vec<Option<&'static Field>> {
+    let matches = Matcher::new(spec).columns(&table.columns);
+    let meanings = matches.iter().map(|found| found.meaning());
+    meanings.map(|it| it.map(|it| it.field)).collect()
+}
+
+/// Whether most of the column's first cells pass the test.
+fn holds(table: &Table, column: usize, test: impl Fn(&str) -> bool) -> bool {
+    let rows = table.rows.iter().filter(|row| !row.is_blank());
+    let cells: Vec<&str> = rows.take(SAMPLE_ROWS).map(|row| row.cell(column)).collect();
+    2 * cells.iter().filter(|cell| test(cell)).count() > cells.len()
+}
+
+fn is_unfit(filled @ (spec, _): Filled) -> bool {
+    is_misread(filled) || (is_log(spec) && !has_ends(filled))
+}
+
+/// A log that does not say how long its events lasted can only have them counted.
+fn has_ends(filled @ (spec, _): Filled) -> bool {
+    let mut fields = fields(filled).into_iter().flatten();
+    fields.any(|field| {
+        let mut ends = time_pairs(spec.columns).filter(|(day, _)| !day.required);
+        field.units == units::MINUTES || ends.any(|(day, _)| day.key == field.key)
+    })
+}
+
+/// "Start" and "End" head the nodes of a section, and the times of an outage. The cells tell which.
+fn is_misread(filled @ (spec, table): Filled) -> bool {
+    // Excel's counts of days from 1982 to 2064.
+    let is_serial = |cell: &str| {
+        let days = cell.trim().replace(',', ".").parse::<f64>();
+        days.is_ok_and(|days| (30_000.0..60_000.0).contains(&days))
+    };
+    let is_when = |it: &str| is_written_as_time(it) || is_written_as_date(it) || is_serial(it);
+    let is_wrong = |(column, field): (usize, Option<&Field>)| match field {
+        Some(field) if is_log(spec) => {
+            field.required && matches!(field.kind, Kind::Date) && !holds(table, column, is_when)
+        }
+        Some(field) => {
+            let is_dated = |cell: &str| is_written_as_time(cell) && is_written_as_date(cell);
+            matches!(field.kind, Kind::Name) && holds(table, column, is_dated)
+        }
+        None => false,
+    };
+    fields(filled).into_iter().enumerate().any(is_wrong)
+}
+
+/// Whether a column holds times of day, and the analysis does not read it as such.
+fn has_unread_times(imported: &Imported, analysis: &Analysis) -> bool {
+    tables(imported, analysis).any(|filled @ (_, table)| {
+        let mut columns = fields(filled).into_iter().enumerate();
+        columns.any(|(column, field)| {
+            field.is_none_or(|field| !matches!(field.kind, Kind::Date))
+                && holds(table, column, is_written_as_time)
+        })
+    })
 }
 
 /// Whether pasted text is a whole table with its header, or a circuit, rather than some cells.

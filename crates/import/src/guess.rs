@@ -8,7 +8,7 @@ use gridrel_core::spec::{Field, Kind, TableSpec};
 use gridrel_core::table::{Column, Row};
 
 /// How many rows are looked at.
-const SAMPLE_ROWS: usize = 40;
+pub const SAMPLE_ROWS: usize = 40;
 
 #[derive(Clone, Copy)]
 pub struct Guess {
