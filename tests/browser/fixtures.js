@@ -247,6 +247,7 @@ export const setting = (page, name) => page.getByRole("textbox", { name });
 export const ANALYSES = [
   "feeder",
   "placement",
+  "outages",
   "markov",
   "reconstruction",
   "forecast",

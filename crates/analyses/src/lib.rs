@@ -16,6 +16,7 @@ mod grouped;
 mod labels;
 mod life;
 mod markov;
+mod outages;
 pub mod positions;
 mod rates;
 mod risk;
@@ -29,6 +30,7 @@ use gridrel_core::spec::Analysis;
 pub const ANALYSES: &[&Analysis] = &[
     &feeder::FEEDER,
     &feeder::PLACEMENT,
+    &outages::OUTAGES,
     &markov::MARKOV,
     &markov::RECONSTRUCTION,
     &forecast::FORECAST,

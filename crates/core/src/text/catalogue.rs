@@ -36,6 +36,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "feeder",
     "placement",
     "calibration",
+    "outages",
     "markov",
     "reconstruction",
     "forecast",

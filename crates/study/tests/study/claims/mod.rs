@@ -9,6 +9,7 @@ mod feeder;
 mod forecast;
 mod life;
 mod markov;
+mod outages;
 mod placement;
 mod reconstruction;
 mod risk;
