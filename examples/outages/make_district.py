@@ -34,7 +34,7 @@ KW_A_CUSTOMER = 0.61
 
 # Each step of restoration has its minutes and its customers.
 Steps = list[tuple[float, int]]
-rng = random.Random(5)
+rng = random.Random(6)
 events: list[tuple[datetime, Feeder, Steps, str]] = []
 
 
