@@ -1,6 +1,6 @@
 //! The indices of a log against plain sums, and the false alarms of its test of feeders.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use gridrel_models::outages::{Basis, Day, History, Outage, Rules, Served, customers_served};
 use proptest::prelude::*;
@@ -128,8 +128,9 @@ proptest! {
         let log = random_log(&mut fastrand::Rng::with_seed(seed));
         // SAIFI, SAIDI, MAIFI, and the planned and the excluded SAIDI.
         let mut days = BTreeMap::<Day, [f64; 5]>::new();
-        for row in &log {
-            let day = days.entry(day_that_counts(&log, row)).or_default();
+        let counted_days: Vec<Day> = log.iter().map(|row| day_that_counts(&log, row)).collect();
+        for (row, &day) in log.iter().zip(&counted_days) {
+            let day = days.entry(day).or_default();
             let share = row.customers / CUSTOMERS;
             if row.duration_min <= 3.0 {
                 day[2] += if row.is_planned || row.is_excluded { 0.0 } else { share };
@@ -176,6 +177,17 @@ proptest! {
             got.extend(year.t_med_min());
             assert_all_close(&got, &expected);
 
+            for feeder in history.feeders(year) {
+                let events: BTreeSet<_> = (0..log.len())
+                    .map(|row| (row, &log[row], counted_days[row]))
+                    .filter(|&(_, it, day)| {
+                        let counts = it.duration_min > 3.0 && !it.is_planned && !it.is_excluded;
+                        counts && it.feeder == feeder.feeder && year_of(day, year_starts) == number
+                    })
+                    .map(|(row, it, day)| (it.event.ok_or(row), day))
+                    .collect();
+                prop_assert_eq!(feeder.faults, events.len());
+            }
             let of_parts = [
                 history.feeders(year).iter().map(|it| it.totals.unplanned.customer_min).sum(),
                 history.causes(year).iter().map(|it| it.totals.unplanned.customer_min).sum(),

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
+
 use super::chance::{self, Excess};
 use super::history::{Entry, History, Year};
-use super::totals::{Sum, Totals};
+use super::totals::{Class, Sum, Totals};
 use super::{Day, Outage, served};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -93,8 +95,7 @@ impl History<'_> {
 
     /// The most customer-minutes first.
     pub fn events(&self, year: &Year) -> Vec<Event> {
-        let mut entries: Vec<Entry> = year.unplanned().copied().collect();
-        entries.sort_unstable_by_key(|entry| (entry.event, entry.row));
+        let entries: Vec<Entry> = year.unplanned().copied().collect();
         let event = |entries: &[Entry]| {
             let mut event = Event {
                 largest_row: entries[0].row,
@@ -115,7 +116,8 @@ impl History<'_> {
         let same_event = entries.chunk_by(|a, b| a.event == b.event);
         let mut events: Vec<Event> = same_event.map(event).collect();
         events.sort_unstable_by(|a, b| {
-            larger_first(&a.sum, &b.sum).then((a.day, a.largest_row).cmp(&(b.day, b.largest_row)))
+            let by_date = || (a.day, a.largest_row).cmp(&(b.day, b.largest_row));
+            larger_first(&a.sum, &b.sum).then_with(by_date)
         });
         events
     }
@@ -126,22 +128,23 @@ impl History<'_> {
         year: &Year,
         key: fn(&Outage) -> Option<u32>,
     ) -> BTreeMap<Option<u32>, (Totals, usize)> {
-        let key_of = |entry: &Entry| key(&self.outages[entry.row]);
-        let mut parts = BTreeMap::<_, (Totals, usize)>::new();
+        // Each part has the last event that it counted too.
+        let mut parts = FxHashMap::<_, (Totals, usize, Option<usize>)>::default();
         for entry in &year.entries {
-            let (totals, _) = parts.entry(key_of(entry)).or_default();
+            let part = parts.entry(key(&self.outages[entry.row]));
+            let (totals, faults, last_event) = part.or_default();
             year.add_to(totals, entry, self.outages);
+            if entry.class == Class::Unplanned && *last_event != Some(entry.event) {
+                *last_event = Some(entry.event);
+                *faults += 1;
+            }
         }
-        let mut faults: Vec<_> = year.unplanned().map(|it| (key_of(it), it.event)).collect();
-        faults.sort_unstable();
-        faults.dedup();
-        for of_part in faults.chunk_by(|a, b| a.0 == b.0) {
-            parts.entry(of_part[0].0).or_default().1 = of_part.len();
-        }
+        let parts = parts.into_iter();
         parts
+            .map(|(key, (totals, faults, _))| (key, (totals, faults)))
+            .collect()
     }
 
-    /// `feeders` are in order of their numbers.
     fn compare_with_chance(&self, year: &Year, feeders: &mut [Feeder]) {
         let mut measured: Vec<&mut Feeder> = feeders
             .iter_mut()
@@ -150,11 +153,12 @@ impl History<'_> {
         if measured.len() < 2 {
             return;
         }
-        let numbers: Vec<Option<u32>> = measured.iter().map(|it| it.feeder).collect();
+        let numbers = measured.iter().map(|it| it.feeder);
+        let places: FxHashMap<Option<u32>, usize> = numbers.zip(0..).collect();
         let lengths_km: Vec<f64> = measured.iter().filter_map(|it| it.length_km).collect();
         let faults = year.unplanned().filter_map(|entry| {
-            let feeder = numbers.binary_search(&self.outages[entry.row].feeder);
-            Some((feeder.ok()?, entry.day))
+            let place = places.get(&self.outages[entry.row].feeder)?;
+            Some((*place, entry.day))
         });
         for (feeder, excess) in measured.iter_mut().zip(chance::test(&lengths_km, faults)) {
             feeder.excess = Some(excess);

@@ -3,8 +3,8 @@
 //! Faults are not independent: a storm brings many at once, often to one feeder, and a log may give
 //! one fault several rows. So only the weeks in which a feeder had any fault are counted, and each
 //! week has a severity of its own. If all lines are alike, a feeder of length L is hit in a week
-//! with the chance 1 − exp(−λ·L), where λ is such that these chances add up to the number of feeders
-//! that were hit in that week.
+//! with the chance 1 − exp(−λ·L), where λ is such that these chances add up to the number of
+//! feeders that were hit in that week.
 //!
 //! A feeder's count of weeks is then a sum of unequal trials. Its upper tail is at most that of the
 //! binomial law with the same mean (Hoeffding), which gives the p-value. The level is shared among

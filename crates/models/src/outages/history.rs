@@ -1,8 +1,8 @@
 //! A log, summed by day and by year.
 //!
 //! Each row is given the day on which its event began. The days' sums give each year's threshold,
-//! and a second pass gives the totals with and without the major days. The cost is one sort of the
-//! rows that name an event, and otherwise linear in the rows and in the days that they span.
+//! and a second pass gives the totals with and without the major days. The cost is two sorts of the
+//! rows, and otherwise linear in the rows and in the days that they span.
 
 use super::calendar::{Day, Month};
 use super::major_days::{self, Basis, Threshold, YEARS_BEFORE};
@@ -38,6 +38,7 @@ pub struct Year {
     pub days: Vec<Sum>,
     pub threshold: Option<Threshold>,
     pub totals: Totals,
+    /// In order of their events.
     pub(super) entries: Vec<Entry>,
 }
 
@@ -179,6 +180,7 @@ impl<'a> History<'a> {
             year.entries.push(entry);
         }
         for index in 0..years.len() {
+            years[index].entries.sort_by_key(|entry| entry.event);
             years[index].threshold = years[index].threshold_after(&years[..index], rules);
             let mut totals = Totals::default();
             for entry in &years[index].entries {
