@@ -1,4 +1,5 @@
-//! The result tables. All but `years` and `major_days` are for the chosen year.
+//! The result tables. Those without a column `year` are for the chosen one. None has more than the
+//! 16 columns that a printed report can show.
 
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
@@ -6,7 +7,7 @@ use gridrel_core::report::{Builder, ResultTable};
 use gridrel_core::text::Format::{self, Fixed, Percent};
 use gridrel_models::outages::{Feeder, Sum, Year};
 
-use super::findings::{Findings, UNNAMED, saidi_min, saifi};
+use super::findings::{Findings, UNNAMED, is_beyond_chance, saidi_min, saifi};
 use super::indices::{COUNTS, EXCLUDED, FURTHER, Index, MAIN, MAJOR, Part};
 
 const MAX_FEEDERS: usize = 5000;
@@ -30,9 +31,11 @@ pub fn all(findings: &Findings, log: &mut Log) -> Vec<ResultTable> {
     let mut tables = vec![
         years(findings),
         feeders(findings),
+        worse_feeders(findings),
         causes(findings),
         major_days(findings),
         longest(findings),
+        year_counts(findings),
     ];
     tables.retain(|table| table.rows > 0);
     tables
@@ -52,27 +55,31 @@ fn with_indices<'a, T>(
     })
 }
 
-fn excluded(findings: &Findings) -> &'static [Index] {
-    if findings.has_excluded() {
-        EXCLUDED
-    } else {
-        &[]
-    }
+fn by_year<'f>(key: &str, findings: &'f Findings) -> Builder<'f, &'f Year> {
+    ResultTable::of(key, &findings.years).number("year", Format::Name, |it| f64::from(it.number))
 }
 
 fn years(findings: &Findings) -> ResultTable {
-    let gaps = findings.history.gaps();
-    let table = ResultTable::of("years", &findings.years)
-        .number("year", Format::Name, |year| f64::from(year.number))
+    let table = by_year("years", findings)
         .flag("partial", |year| year.is_partial())
+        .flag("meets_target", |year| findings.meets_target(year));
+    with_indices(table, &[MAIN, MAJOR, FURTHER], |year| Part::network(year)).done()
+}
+
+fn year_counts(findings: &Findings) -> ResultTable {
+    let gaps = findings.history.gaps();
+    let table = by_year("year_counts", findings)
+        .number("months", Format::WHOLE, |year| f64::from(year.months))
         .when(!gaps.is_empty(), |table| {
             table.flag("has_gap", |year| gaps.iter().any(|gap| gap.touches(year)))
         })
-        .flag("meets_target", |year| findings.meets_target(year));
-    let lists = [MAIN, MAJOR, FURTHER, excluded(findings), COUNTS];
-    with_indices(table, &lists, |year| Part::network(year))
-        .number("customers", Format::WHOLE, |year| year.customers)
-        .done()
+        .number("customers", Format::WHOLE, |year| year.customers);
+    let excluded = if findings.has_excluded() {
+        EXCLUDED
+    } else {
+        &[]
+    };
+    with_indices(table, &[COUNTS, excluded], |year| Part::network(year)).done()
 }
 
 fn feeders(findings: &Findings) -> ResultTable {
@@ -99,18 +106,22 @@ fn feeders(findings: &Findings) -> ResultTable {
         .flag("worse_than_chance", |(it, _)| {
             Some(it.excess?.is_beyond_chance)
         });
-    let lists = [MAIN, FURTHER, excluded(findings), COUNTS];
-    with_indices(table, &lists, |&(_, part)| part)
+    let is_counted = rows.iter().any(|(it, _)| it.customers.is_some());
+    let further = if is_counted { FURTHER } else { COUNTS };
+    with_indices(table, &[MAIN, further], |&(_, part)| part)
         .number("customers", Format::WHOLE, |(it, _)| it.customers)
-        .when(findings.has_tested_feeders(), |table| {
-            table
-                .number("fault_weeks", Format::WHOLE, |(it, _)| {
-                    Some(f64::from(it.excess?.weeks))
-                })
-                .number("expected_weeks", Fixed(1), |(it, _)| {
-                    Some(it.excess?.expected_weeks)
-                })
-        })
+        .done()
+}
+
+/// What the verdict on these feeders rests on.
+fn worse_feeders(findings: &Findings) -> ResultTable {
+    let worse = findings.feeders.iter().filter(|it| is_beyond_chance(it));
+    let rows: Vec<_> = worse.filter_map(|it| Some((it, it.excess?))).collect();
+    ResultTable::of("worse_feeders", &rows)
+        .name("feeder", |(it, _)| findings.feeder_name(it.feeder))
+        .number("length_km", Fixed(1), |(it, _)| it.length_km)
+        .number("fault_weeks", Format::WHOLE, |(_, it)| f64::from(it.weeks))
+        .number("expected_weeks", Fixed(1), |(_, it)| it.expected_weeks)
         .done()
 }
 

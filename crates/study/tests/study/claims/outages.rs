@@ -7,7 +7,7 @@ use crate::common::{assert_close, has, numbers, outcome, sources};
 const HEADER: &str = "start,duration_min,customers,feeder,cause,planned,node\n";
 const SERVED: &str = "feeder,customers,length_km\nA,500,10\nB,500,10\n";
 
-/// Four outages a month of 2023, each with 6 min of SAIDI. They take the feeders and causes in turn.
+/// Four outages a month of 2023, each with 6 min of SAIDI. The feeders and causes take turns.
 fn rows(months: u32, feeders: [&str; 2]) -> String {
     let row = |at: u32| {
         let month = 1 + at / 4;
@@ -89,6 +89,18 @@ fn conclusions() {
         report(&uncounted).figure("customer_minutes"),
         Some(588_000.0)
     );
+    assert_eq!(
+        numbers(report(&lopsided), "worse_feeders", "fault_weeks").len(),
+        1
+    );
+    for outcome in [&excluded, &uncounted] {
+        assert!(
+            report(outcome)
+                .tables
+                .iter()
+                .all(|it| it.columns.len() <= 16)
+        );
+    }
     assert!(has(&uncounted, "outages_no_customers"));
 }
 
