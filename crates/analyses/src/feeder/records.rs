@@ -76,7 +76,7 @@ impl<'a> Given<'a> {
             log.error(self.place(index), msg!("records-all-zero"));
         }
         if self.input.settings.is_given(index.setting) {
-            log.warn(
+            log.note(
                 Place::setting(index.setting.key),
                 msg!("recorded-table-wins"),
             );

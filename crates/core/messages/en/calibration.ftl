@@ -72,7 +72,7 @@ records-empty = No row gives a SAIFI or a SAIDI, so this table is not used. Fill
 records-all-zero = Every record in this column is 0, which would mean a network that never fails.
     Give the means of more years, or leave the column empty.
 recorded-table-wins = This setting is not used, because the table of records gives the same index by
-    feeder. Clear one of the two.
+    feeder.
 record-without-outages = No factor can reach this record, because the model gives these customers no
     sustained outages to scale. Check that the failure rates and times are above 0, and that the
     customers are not all at a source.

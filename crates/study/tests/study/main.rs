@@ -12,6 +12,7 @@ mod examples;
 mod exports;
 mod feeder;
 mod fixes;
+mod log_to_model;
 mod mishaps;
 mod networks;
 mod open_rows;
