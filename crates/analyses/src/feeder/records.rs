@@ -56,7 +56,6 @@ impl<'a> Given<'a> {
         for index in [FREQUENCY, DURATION] {
             given.check(&index, log);
         }
-        let has_figures = |row: Record| row.is_filled(&SAIFI) || row.is_filled(&SAIDI_MIN);
         if let Some(first) = input.records(&RECORDED).next()
             && !input.records(&RECORDED).any(has_figures)
         {
@@ -104,6 +103,10 @@ impl<'a> Given<'a> {
     }
 }
 
+fn has_figures(row: Record) -> bool {
+    row.is_filled(&SAIFI) || row.is_filled(&SAIDI_MIN)
+}
+
 fn read_rows<'a>(
     input: &'a Input<'a>,
     feeder: &Feeder,
@@ -120,7 +123,7 @@ fn read_rows<'a>(
             name_of_head.push(name);
         }
     }
-    for row in input.records(&RECORDED) {
+    for row in input.records(&RECORDED).filter(|&row| has_figures(row)) {
         let Some(name) = row.name(&RECORDED_FEEDER) else {
             continue;
         };

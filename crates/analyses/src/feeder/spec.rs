@@ -136,6 +136,7 @@ const RECORDED_WORDS: &str = "recorded|actual|unplanned|фактичний|фа�
 pub const SAIFI: Field =
     Field::number("saifi", Range::between(0.0, 1e5)).companions(RECORDED_WORDS);
 pub const SAIDI_MIN: Field = Field::number("saidi_min", Range::between(0.0, MINUTES_A_YEAR))
+    .units(units::MINUTES)
     .aliases("saidi")
     .companions(RECORDED_WORDS);
 pub const RECORDED: TableSpec = TableSpec::optional(

@@ -7,8 +7,7 @@ input-recorded = Records
 preset-by_vehicle = Patrolled by vehicle
     .help = Our guesses: half an hour’s travel, and a search at 20 km an hour.
 preset-urban_cable = Urban cable
-    .help = The 4 faults per 100 km and the 30 h repair are those of the Roy Billinton Test System’s
-        cables. Half an hour’s travel and no patrol are our guesses.
+    .help = Our guesses: 4 faults per 100 km, half an hour’s travel, no patrol and a 30 h repair.
 field-recorded_saifi = Recorded SAIFI
     .unit = a year
     .help = Of unplanned outages, for this network as built. The failure rates are scaled to give
