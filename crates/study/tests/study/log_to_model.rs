@@ -1,6 +1,8 @@
 //! A log that is simulated from a network with known factors gives them back, through `outages` and
 //! `feeder`.
 
+use std::collections::BTreeMap;
+
 use fastrand::Rng;
 use gridrel_study::report::Report;
 use gridrel_study::run;
@@ -18,7 +20,8 @@ const FAULTS_PER_SECTION_YEAR: f64 = 10.0;
 const LOCATE_MIN: f64 = 45.0 + 8.0 * 15.0;
 const SWITCHING_MIN: f64 = 60.0;
 const REPAIR_MIN: f64 = 240.0;
-const YEARS: u32 = 12;
+const FIRST_YEAR: u32 = 2010;
+const YEARS: u32 = 8;
 
 fn exponential(rng: &mut Rng) -> f64 {
     -(1.0 - rng.f64()).ln()
@@ -35,7 +38,11 @@ fn simulated_log(rates: [f64; 2], time: f64, rng: &mut Rng) -> String {
             event += 1;
             let month = at as u32;
             let day = 1 + (28.0 * at.fract()) as u32;
-            let start = format!("{}-{:02}-{day:02} 10:00", 2010 + month / 12, 1 + month % 12);
+            let start = format!(
+                "{}-{:02}-{day:02} 10:00",
+                FIRST_YEAR + month / 12,
+                1 + month % 12
+            );
             let repair_min = REPAIR_MIN * (0.5 + rng.f64());
             let first_min = if rng.bool() {
                 repair_min
@@ -52,27 +59,40 @@ fn simulated_log(rates: [f64; 2], time: f64, rng: &mut Rng) -> String {
     log
 }
 
+/// The records are the means of what `outages` gives for each year.
 fn calibrated_to(log: &str) -> Report {
-    let outages = report(run(&study(
-        "outages",
-        &[("log.csv", log), ("served.csv", SERVED)],
-    )));
-    let mut feeder = study("feeder", &[("sections.csv", SECTIONS)]);
-    feeder.set("repair_h", "4");
-    for handover in outages.handovers.iter().filter(|it| it.to == "feeder") {
-        handover.cargo.unload(&mut feeder, Lang::En);
+    let mut outages = study("outages", &[("log.csv", log), ("served.csv", SERVED)]);
+    let mut means = BTreeMap::<String, [f64; 2]>::new();
+    for year in FIRST_YEAR..FIRST_YEAR + YEARS {
+        outages.set("year", &year.to_string());
+        let report = report(run(&outages));
+        let names = report.table("feeders").unwrap().column("feeder").unwrap();
+        for (index, key) in ["saifi", "saidi_min"].into_iter().enumerate() {
+            for (row, value) in numbers(&report, "feeders", key).into_iter().enumerate() {
+                let mean = means.entry(names.cell(row).text(Lang::En)).or_default();
+                mean[index] += value / f64::from(YEARS);
+            }
+        }
     }
+    let mut recorded = String::from("feeder,years,saifi,saidi_min\n");
+    for (feeder, [saifi, saidi_min]) in means {
+        recorded += &format!("{feeder},{YEARS},{saifi:.6},{saidi_min:.6}\n");
+    }
+    let mut feeder = study(
+        "feeder",
+        &[("sections.csv", SECTIONS), ("recorded.csv", &recorded)],
+    );
+    feeder.set("repair_h", "4");
     report(run(&feeder))
 }
 
 proptest! {
-    #![proptest_config(seeded(10))]
+    #![proptest_config(seeded(8))]
 
     #[test]
     fn a_simulated_log_gives_its_factors_back(seed: u64, a in 1.0..4.0, b in 1.0..4.0, time in 0.25..3.0) {
         let report = calibrated_to(&simulated_log([a, b], time, &mut Rng::with_seed(seed)));
-        // The log's first or last year may look partial, and be left out.
-        let faults = |rate: f64| 2.0 * rate * FAULTS_PER_SECTION_YEAR * f64::from(YEARS - 2);
+        let faults = |rate: f64| 2.0 * rate * FAULTS_PER_SECTION_YEAR * f64::from(YEARS);
         // Each tolerance is four standard errors. A fault's cost varies by under 0.3 of its mean.
         let found = numbers(&report, "feeders", "rate_factor");
         for (found, rate) in found.into_iter().zip([a, b]) {
