@@ -40,8 +40,9 @@ pub fn open_any(
     if is_directed || whole.is_some_and(|fit| fit.is_close()) {
         return own;
     }
+    let is_served =
+        is_unreadable || (is_all_useful && !tables(imported, current.analysis).any(is_misread));
     // A log has nodes and customers, as a table of loads has, but much else besides.
-    let is_served = is_unreadable || is_all_useful;
     if is_served && !has_unread_times(imported, current.analysis) {
         return own;
     }

@@ -9,6 +9,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Sheet, read_choice};
 use gridrel_core::msg;
 use gridrel_core::spec::{Field, Kind};
+use gridrel_core::text::spelling::is_among;
 use gridrel_models::outages::{Outage, Served};
 
 use super::class::Class;
@@ -43,10 +44,9 @@ impl<'s, 'a> Records<'s, 'a> {
         let mut feeders = Names::default();
         let served = served::read(input, &mut feeders, log);
         let times = Times::new(sheet, log)?;
-        for (index, first) in sheet.repeated_records() {
-            let row = sheet.record(first).row_number().to_string();
-            let here = Place::table(LOG.key).row(sheet.record(index).row_number());
-            log.warn(here, msg!("repeated-outage", row = row));
+        for record in sheet.repeated_records() {
+            let here = Place::table(LOG.key).row(record.row_number());
+            log.warn(here, msg!("repeated-outage"));
         }
         let mut records = Self {
             outages: Vec::with_capacity(sheet.len()),
@@ -157,7 +157,9 @@ impl<'s, 'a> Records<'s, 'a> {
             }
             for (number, &own) in known.iter().enumerate() {
                 let is_covered = class.zip(own).is_some_and(|(class, own)| class.covers(own));
-                if spelled.map_or(is_covered, |spelled| spelled == number) {
+                // "Third party, digging" is the user's own class, and not all third parties.
+                let is_narrow = spelled.is_some() && class != Some(Class::ForceMajeure);
+                if spelled == Some(number) || (is_covered && !is_narrow) {
                     classes[number] = true;
                     is_found = true;
                 }
@@ -216,10 +218,16 @@ fn numbers<'a>(sheet: &Sheet<'a>, field: &Field, names: &mut Names<'a>) -> Vec<O
 
 fn says_planned(text: &str) -> Option<bool> {
     const ANSWER: Field = Field::new(PLANNED.key, Kind::YesNo);
-    match (read_choice(&ANSWER, text), text.to_lowercase().as_str()) {
-        (Some(answer), _) => Some(answer == "yes"),
-        (_, "p" | "п") => Some(true),
-        (_, "u" | "а") => Some(false),
-        _ => Class::of(text).map(Class::is_planned),
+    match read_choice(&ANSWER, text) {
+        Some(answer) => Some(answer == "yes"),
+        None if is_among(text, "п|пл") || text.eq_ignore_ascii_case("p") => Some(true),
+        None if is_among(
+            text,
+            "u|а|ав|fault|failure|пошкодження|відмова|повреждение|отказ",
+        ) =>
+        {
+            Some(false)
+        }
+        None => Class::of(text).map(Class::is_planned),
     }
 }

@@ -30,7 +30,8 @@ pub const START_TIME: Field = Field::new("start_time", Kind::Date).rare();
 pub const END: Field = Field::new("end", Kind::Date)
     .aliases(
         "ended|finish|finished|to|until|restored|restoration|restore|time on|date on|power on|\
-         back on|energised|energized|reenergised|reenergized|кінець|кінця|закінчення|завершення|\
+         time in|back on|\
+         energised|energized|reenergised|reenergized|кінець|кінця|закінчення|завершення|\
          відновлення|відновлено|включення|включено|увімкнення|ввімкнення|увімкнено|заживлення|\
          конец|конца|окончание|окончания|завершение|завершения|восстановление|восстановления|\
          восстановлено|включение|включения",
@@ -47,6 +48,7 @@ pub const DURATION_MIN: Field =
         .units(units::MINUTES)
         .aliases(
             "duration|dur|downtime|elapsed|тривалість|трив|простій|простою|час перерви|\
+             час відсутності напруги|час відсутності живлення|время отсутствия напряжения|\
              длительность|продолжительность|простой|простоя|время перерыва",
         )
         .companions(

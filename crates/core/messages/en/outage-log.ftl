@@ -48,7 +48,7 @@ duration-disagrees = The duration is { $given } min, but from the start to the e
     used. Correct the wrong cell, or clear the end to use the duration.
 outage-too-long = This outage would have lasted { $days } days. Correct its dates or its duration.
 outage-very-long = This outage lasted { $days } days, and is counted in full. Check its dates or its duration.
-repeated-outage = This row equals row { $row } in every cell, and both are counted. If they are one record, delete one.
+repeated-outage = This row equals an earlier one in every cell, and both are counted. If they are one record, delete one.
 more-than-served = This row has more customers ({ $customers }) than the whole network ({ $served }). Correct the row,
     or the number of customers served.
 more-than-feeder-serves = This row has more customers ({ $customers }) than feeder “{ $name }” serves ({ $served }).

@@ -291,7 +291,7 @@ impl Diagnostic {
             "unused-column" | "count-as-category" => Topic::DoubtfulColumn,
             "repeated-column" | "outranked-column" => Topic::RepeatedColumn,
             "headless-column" => Topic::HeadlessColumn,
-            "missing-column" => Topic::MissingColumn,
+            "missing-column" | "log-without-ends" => Topic::MissingColumn,
             "assumed-unit" | "unread-unit" | "year-or-hour" => Topic::AssumedUnit,
             "contrary-unit" => Topic::ContraryUnit,
             "implausible" => Topic::ImplausibleValue,

@@ -1,26 +1,20 @@
 //! Which of a table's rows hold data.
 
-use hashbrown::HashMap;
+use hashbrown::HashSet;
 
-use super::Sheet;
 use super::header::Match;
 use super::totals::{Verdict, judge_totals};
+use super::{Record, Sheet};
 use crate::diagnostic::{Log, Place};
 use crate::msg;
 use crate::table::Row;
 
-impl Sheet<'_> {
-    /// Each record that equals an earlier one in every cell, with the first of its kind.
-    pub fn repeated_records(&self) -> Vec<(usize, usize)> {
-        let mut firsts: HashMap<&Row, usize> = HashMap::with_capacity(self.rows.len());
-        let mut repeats = Vec::new();
-        for (index, &row) in self.rows.iter().enumerate() {
-            let first = *firsts.entry(&self.table.rows[row]).or_insert(index);
-            if first != index {
-                repeats.push((index, first));
-            }
-        }
-        repeats
+impl<'a> Sheet<'a> {
+    /// The records that equal an earlier one in every cell.
+    pub fn repeated_records(&self) -> impl Iterator<Item = Record<'_, 'a>> {
+        let mut seen = HashSet::with_capacity(self.rows.len());
+        self.records()
+            .filter(move |record| !seen.insert(&self.table.rows[record.table_index()]))
     }
 
     /// Leaves out blank rows, totals, a header printed again, and remarks under the table.

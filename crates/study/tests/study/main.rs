@@ -16,6 +16,7 @@ mod log_to_model;
 mod mishaps;
 mod networks;
 mod open_rows;
+mod outage_logs;
 mod pandapower;
 mod parts;
 mod released;
