@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterable, Sequence
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
@@ -146,3 +147,25 @@ def failures(folder: Path, count: int) -> Path:
         for _ in range(count)
     )
     return write(folder / "failures.csv", "life_years,depth,route,soil,territory", rows)
+
+
+def outage_log(folder: Path, count: int) -> Path:
+    """Ten years on 500 feeders, in the order of time. Each row is an event of its own."""
+    rng, first, minutes = random.Random(1), datetime(2015, 1, 1), 3653 * 1440
+    causes = ["wind", "tree", "cable", "animal", "unknown"]
+
+    def outage(number: int) -> Sequence[object]:
+        start = first + timedelta(minutes=number * minutes // count)
+        end = start + timedelta(minutes=round(rng.lognormvariate(3.8, 1.2)))
+        return (
+            number,
+            f"F{rng.randrange(500)}",
+            f"{start:%d.%m.%Y %H:%M}",
+            f"{end:%d.%m.%Y %H:%M}",
+            rng.randint(1, 400),
+            rng.choice(causes),
+            "yes" if rng.random() < 0.2 else "no",
+        )
+
+    header = "event,feeder,start,end,customers,cause,planned"
+    return write(folder / "log.csv", header, map(outage, range(count)))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import opendssdirect as dss
+import pandas as pd
 from repyability import Network
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
@@ -171,6 +172,38 @@ def chains(public: Path | None) -> None:
     row("The same, the whole report", gridrel("markov", public / "markov/cluster16"))
 
 
+def outage_sums(path: Path, customers: int) -> dict[str, float]:
+    """The last year's indices, with its sums by day, by feeder and by cause."""
+    log = pd.read_csv(path)
+    start, end = (pd.to_datetime(log[key], format="%d.%m.%Y %H:%M") for key in ["start", "end"])
+    minutes = (end - start).dt.total_seconds() / 60
+    log = log.assign(
+        day=start.dt.normalize(),
+        year=start.dt.year,
+        saifi=log.customers / customers,
+        saidi_min=log.customers * minutes / customers,
+    )[(minutes > 3) & (log.planned == "no")]
+    sums = {
+        key: log.groupby(["year", key])[["saifi", "saidi_min"]].sum()
+        for key in ["day", "feeder", "cause"]
+    }
+    last = log.year.max()
+    logarithms = np.log(sums["day"].saidi_min.loc[last - 5 : last - 1])
+    return {
+        **sums["day"].loc[last].sum(),
+        "t_med_min": np.exp(logarithms.mean() + 2.5 * logarithms.std()),
+    }
+
+
+def outages() -> None:
+    path, customers = inputs.outage_log(WORK / "outages", 1_000_000), 10_000_000
+    peer, theirs = best(lambda: outage_sums(path, customers))
+    ours = gridrel("outages", path, "--set", f"customers={customers}")
+    for key, value in theirs.items():
+        agree(ours.figures[key], value, 1e-9)
+    row("An outage log of 1,000,000 rows", ours, f"pandas {duration(peer)}", peer / ours.seconds)
+
+
 def refusals() -> None:
     (WORK / "cycle.dss").write_text("New Circuit.c\nRedirect cycle.dss\n")
     rows = inputs.write(
@@ -213,6 +246,7 @@ def main() -> None:
         "placement": lambda: placement(public),
         "schemes": schemes,
         "chains": lambda: chains(public),
+        "outages": outages,
         "refusals": refusals,
         "misses": lambda: subprocess.run([KERNELS, "misses"], input=b"", check=True),
         "browser": browser,
