@@ -53,10 +53,16 @@ impl Grounds {
                 .map(|&it| shown.feeder.names.names.get(it));
             sentences.push(msg!("feeders-unrecorded", feeders = Msg::names(names)));
         }
+        let is_impossible = calibrated.is_some_and(|it| it.is_impossible);
+        if is_impossible {
+            sentences.push(msg!("calibration-impossible"));
+        } else if calibrated.is_some_and(|it| it.is_strained()) {
+            sentences.push(msg!("calibration-strained"));
+        }
         Self {
             effects,
             sentences,
-            is_firm: recorded.1 || is_slight,
+            is_firm: (recorded.1 || is_slight) && !is_impossible,
         }
     }
 

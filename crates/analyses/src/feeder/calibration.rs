@@ -22,6 +22,8 @@ pub struct Calibrated {
     /// Where the records are by feeder, the common factor.
     rate_factor: f64,
     pub time_factor: f64,
+    /// The records give a mean outage so short that it would count in neither of them.
+    pub is_impossible: bool,
     /// By the feeder's name.
     pub feeders: Vec<CalibratedFeeder>,
     /// The feeders that lack a record which the table gives for others.
@@ -40,6 +42,11 @@ pub struct CalibratedFeeder {
 }
 
 impl Calibrated {
+    /// Whether the model had to be scaled so far that something in it is likely wrong.
+    pub fn is_strained(&self) -> bool {
+        is_odd(self.rate_factor) || is_odd(self.time_factor)
+    }
+
     pub fn figures(&self) -> [Figure; 2] {
         [
             Figure::new("rate_factor", Format::Plain, self.rate_factor).minor(),
@@ -80,7 +87,9 @@ pub fn apply<'a>(
             own.is_none() && given.in_table(index).next().is_some()
         })
     };
+    let is_impossible = warn_of_short_outages(&given, practice, log);
     let calibrated = Calibrated {
+        is_impossible,
         has_saifi: given.has(&FREQUENCY),
         has_saidi: given.has(&DURATION),
         rate_factor: calibration.factors.common_rate,
@@ -89,7 +98,9 @@ pub fn apply<'a>(
         unrecorded: (0..given.rows.len()).filter(is_unrecorded).collect(),
         by_other_model,
     };
-    warn_of_factors(&calibrated, &given, practice, log);
+    if !is_impossible {
+        warn_of_factors(&calibrated, &given, practice, log);
+    }
     feeder.network = feeder.network.scaled(&calibration.factors);
     feeder.calibrated = Some(calibrated);
     Some(())
@@ -124,6 +135,39 @@ fn tell_unreachable(why: Unreachable, given: &Given, log: &mut Log) {
         ),
         _ => log.error(given.place(&FREQUENCY), msg!("recorded-saifi-unreachable")),
     }
+}
+
+/// Of each pair of SAIFI and SAIDI that is in use. Says whether it warned.
+fn warn_of_short_outages(given: &Given, practice: &Practice, log: &mut Log) -> bool {
+    let rows = given.rows.iter().flatten();
+    let mut pairs: Vec<_> = rows
+        .map(|row| {
+            (
+                row.number(&SAIFI),
+                row.number(&SAIDI_MIN),
+                row.place(&SAIDI_MIN),
+            )
+        })
+        .collect();
+    if pairs.is_empty() {
+        let whole = given.records.whole;
+        pairs.push((whole.saifi, whole.saidi_min, given.place(&DURATION)));
+    }
+    let mut has_warned = false;
+    for (saifi, saidi_min, here) in pairs {
+        if let (Some(saifi), Some(saidi_min)) = (saifi, saidi_min)
+            && saidi_min < saifi * practice.momentary_min
+        {
+            let message = msg!(
+                "recorded-outages-too-short",
+                caidi = Format::Rough.of(saidi_min / saifi),
+                momentary = practice.momentary_min
+            );
+            log.warn(here, message);
+            has_warned = true;
+        }
+    }
+    has_warned
 }
 
 fn warn_of_factors(calibrated: &Calibrated, given: &Given, practice: &Practice, log: &mut Log) {

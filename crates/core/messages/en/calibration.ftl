@@ -15,6 +15,7 @@ field-recorded_saifi = Recorded SAIFI
 field-recorded_saidi_min = Recorded SAIDI
     .unit = min a year
     .help = Of unplanned outages, for this network as built. The crew’s times are scaled to give it.
+        Years differ much with the weather, so give a mean of several if you have one.
 field-feeder-years = Years recorded
     .help = How many years the means cover. Left empty, one.
 field-placement-years = Years recorded
@@ -105,6 +106,13 @@ basis-placeholders-partly = Some inputs are your own, but these are still placeh
     (--set recorded_saifi=… --set recorded_saidi_min=…).
 feeders-unrecorded = These feeders lack a record, and take the others’ factor in its place:
     { $feeders }.
+calibration-impossible = But those records cannot both be right, so do not use this result until you
+    have checked them.
+calibration-strained = The model had to be scaled more than five times to match, so the gains of
+    other layouts are rough.
+recorded-outages-too-short = This SAIDI and SAIFI give a mean outage of { $caidi } min, but only
+    outages of over { $momentary } min count in them. Check that the two are not swapped, and that
+    SAIDI is in minutes and not in hours.
 if-placeholders-hold = { $sentence } That holds only if the placeholders do.
 saidi-assumed = On the assumed rates and times, SAIDI would be { $saidi } min a year.
 layout-saidi-assumed = On the assumed rates and times, SAIDI would be { $saidi } min a year in the

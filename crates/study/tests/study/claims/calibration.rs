@@ -53,6 +53,7 @@ fn conclusions_are_drawn_only_where_they_hold() {
     let unpatrolled = feeder("recorded_saifi=1 recorded_saidi_min=10 patrol_h_per_km=0");
     let slow = feeder("recorded_saifi=1 recorded_saidi_min=3000");
     let slow_alone = feeder("recorded_saidi_min=3000");
+    let swapped = feeder("recorded_saifi=200 recorded_saidi_min=1");
     let plan = placement("reclosers=1");
     let firm_plan = placement("reclosers=1 recorded_saidi_min=200");
     let hopeless = placement("goal=target target_saidi_min=50");
@@ -74,6 +75,9 @@ fn conclusions_are_drawn_only_where_they_hold() {
             ("basis-placeholders", &plain, &partly),
             ("basis-placeholders-partly", &partly, &plain),
             ("feeders-unrecorded", &one_recorded, &all_recorded),
+            ("calibration-impossible", &swapped, &quick),
+            ("calibration-strained", &quick, &both),
+            ("recorded-outages-too-short", &swapped, &quick),
             ("if-placeholders-hold", &simulated, &own_simulated),
             ("saidi-assumed", &plain, &all_own),
             ("layout-saidi-assumed", &compared, &plain),
@@ -103,6 +107,7 @@ fn conclusions_are_drawn_only_where_they_hold() {
         (plan, Basis::Placeholders, None),
         (hopeless, Basis::Placeholders, None),
         (saifi, Basis::Calibrated, None),
+        (swapped, Basis::Calibrated, None),
         (both, Basis::Calibrated, Some(true)),
         (firm_hopeless, Basis::Calibrated, Some(false)),
         (all_own, Basis::Own, Some(true)),
