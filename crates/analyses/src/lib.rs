@@ -11,7 +11,7 @@ mod ends;
 mod example;
 mod factors;
 pub mod feeder;
-mod forecast;
+pub mod forecast;
 mod grouped;
 mod labels;
 mod life;

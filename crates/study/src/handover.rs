@@ -1,10 +1,125 @@
 //! Taking a study, or one of its results, into another analysis without retyping.
 
 use gridrel_analyses::feeder::implied_settings;
+use gridrel_analyses::forecast::EVENTS;
 pub use gridrel_core::handover::{Cargo, Handover};
 
+use crate::report::Report;
 use crate::spec::Analysis;
+use crate::text::{Lang, Msg};
 use crate::{Study, analyses};
+
+/// All that one click takes to another analysis. A [`Cargo`] is a table or settings, so what needs
+/// both is several of a report's handovers in a row, under one label.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Delivery {
+    pub label: Msg,
+    /// The analysis that it goes to.
+    pub to: String,
+    /// What exactly is carried, where the report's assumptions say so.
+    pub account: Option<Msg>,
+    cargoes: Vec<Cargo>,
+}
+
+/// What a delivery is to the analysis that receives it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Role {
+    /// The same study, for a sibling analysis.
+    SameStudy,
+    /// A study by itself, to which nothing of another belongs.
+    NewStudy,
+    /// The recorded indices of a network, in place of any that its study has.
+    Records,
+    /// Tables or settings for whatever study is open.
+    Addition,
+}
+
+impl Delivery {
+    /// The label of each of the report's deliveries.
+    pub fn labels(report: &Report) -> impl Iterator<Item = &Msg> {
+        grouped(report).map(|handovers| &handovers[0].label)
+    }
+
+    /// The delivery with that place among [`Self::labels`].
+    pub fn of(report: &Report, index: usize) -> Option<Self> {
+        let handovers = grouped(report).nth(index)?;
+        let to = handovers[0].to.clone();
+        let account_key = format!("carried-to-{to}");
+        let mut assumptions = report.assumptions.iter();
+        Some(Self {
+            label: handovers[0].label.clone(),
+            account: assumptions.find(|it| it.key() == account_key).cloned(),
+            to,
+            cargoes: handovers.iter().map(|it| it.cargo.clone()).collect(),
+        })
+    }
+
+    pub fn role(&self) -> Role {
+        let is_record = |(key, _): &(String, String)| records::SETTINGS.contains(&key.as_str());
+        match &self.cargoes[0] {
+            Cargo::Study | Cargo::Layout { .. } => Role::SameStudy,
+            Cargo::Table(table) if table.name == EVENTS.key => Role::NewStudy,
+            Cargo::Table(table) if table.name == records::TABLE => Role::Records,
+            Cargo::Settings(settings) if settings.iter().any(is_record) => Role::Records,
+            Cargo::Table(_) | Cargo::Settings(_) => Role::Addition,
+        }
+    }
+
+    pub fn unload(&self, study: &mut Study, lang: Lang) {
+        // An earlier table of records would win over the settings that come now.
+        if self.role() == Role::Records {
+            records::clear(study);
+        }
+        for cargo in &self.cargoes {
+            cargo.unload(study, lang);
+        }
+    }
+}
+
+fn grouped(report: &Report) -> impl Iterator<Item = &[Handover]> {
+    let is_one_click = |a: &Handover, b: &Handover| a.to == b.to && a.label == b.label;
+    report.handovers.chunk_by(is_one_click)
+}
+
+/// The recorded indices that a study of `feeder` or `placement` is calibrated to.
+pub mod records {
+    use gridrel_analyses::feeder::{RECORDED, RECORDED_SAIDI, RECORDED_SAIFI, SKIP_OTHER_FEEDERS};
+
+    use crate::Study;
+
+    /// The key of the table of records by feeder.
+    pub const TABLE: &str = RECORDED.key;
+    /// The keys of the whole study's SAIFI and SAIDI.
+    pub const SETTINGS: [&str; 2] = [RECORDED_SAIFI.key, RECORDED_SAIDI.key];
+
+    /// The key of the setting that lets the table hold feeders of other networks.
+    pub const OF_OTHER_FEEDERS: &str = SKIP_OTHER_FEEDERS.key;
+
+    pub fn are_in(study: &Study) -> bool {
+        rows_in(study) > 0 || SETTINGS.iter().any(|key| study.setting(key).is_some())
+    }
+
+    /// How many rows the table of records by feeder has.
+    pub fn rows_in(study: &Study) -> usize {
+        let rows = study.table(TABLE).into_iter().flat_map(|table| &table.rows);
+        rows.filter(|row| !row.is_blank()).count()
+    }
+
+    /// Leaves the whole study's figures.
+    pub fn clear_table(study: &mut Study) {
+        study.remove_table(TABLE);
+        study.set(OF_OTHER_FEEDERS, "");
+    }
+
+    pub fn clear(study: &mut Study) {
+        clear_table(study);
+        for key in SETTINGS {
+            study.set(key, "");
+        }
+    }
+}
 
 /// Whether the two are different questions about the same main table.
 pub fn are_siblings(a: &Analysis, b: &Analysis) -> bool {

@@ -40,14 +40,13 @@ use self::basis::Grounds;
 use self::network::Feeder;
 use self::overlap::TooLong;
 use self::spec::*;
-use crate::bad_rows;
 use crate::example::example;
 use crate::labels::name_or_word;
 use crate::rates::RATES;
 pub use placement::{PLACEMENT, implied_settings};
 pub use spec::{
     CONTROL_KEYS, COORDINATES, DEVICE_KEYS, FAULT, FIXED_REPAIR, LENGTH_KM, LOADS, NODE_COLUMNS,
-    SECTIONS, SOURCES, TIES,
+    RECORDED, RECORDED_SAIDI, RECORDED_SAIFI, SECTIONS, SKIP_OTHER_FEEDERS, SOURCES, TIES,
 };
 
 pub const FEEDER: Analysis = Analysis {
@@ -81,7 +80,7 @@ pub const FEEDER: Analysis = Analysis {
             fields: &[&SHOWN_LAYOUT, &FAULT],
         },
         KVA_SETTINGS,
-        bad_rows::SETTINGS,
+        SKIPPING_SETTINGS,
     ],
     presets: PRESETS,
     examples: &[

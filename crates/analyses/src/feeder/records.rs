@@ -74,7 +74,9 @@ impl<'a> Given<'a> {
         {
             log.error(self.place(index), msg!("records-all-zero"));
         }
-        if self.input.settings.is_given(index.setting) {
+        // With a whole utility's table, the settings are there for a network that it lacks.
+        let settings = &self.input.settings;
+        if settings.is_given(index.setting) && !settings.flag(&SKIP_OTHER_FEEDERS) {
             log.note(
                 Place::setting(index.setting.key),
                 msg!("recorded-table-wins"),
@@ -123,6 +125,7 @@ fn read_rows<'a>(
             name_of_head.push(name);
         }
     }
+    let mut others = Vec::new();
     for row in input.records(&RECORDED).filter(|&row| has_figures(row)) {
         let Some(name) = row.name(&RECORDED_FEEDER) else {
             continue;
@@ -137,6 +140,7 @@ fn read_rows<'a>(
                 here,
                 msg!("feeder-recorded-twice", name = names.get(number)),
             ),
+            None if input.settings.flag(&SKIP_OTHER_FEEDERS) => others.push((name, here)),
             None => {
                 let names = Msg::names(names.iter());
                 log.error(
@@ -146,5 +150,32 @@ fn read_rows<'a>(
             }
         }
     }
+    let has_match = rows.iter().any(Option::is_some);
+    tell_of_others(&others, has_match, input, names, log);
     rows
+}
+
+/// `others` are the recorded feeders that the network lacks, each with its cell.
+fn tell_of_others(
+    others: &[(&str, Place)],
+    has_match: bool,
+    input: &Input,
+    names: &Names,
+    log: &mut Log,
+) {
+    let Some((first, here)) = others.first().cloned() else {
+        return;
+    };
+    let left_out = Msg::names(others.iter().map(|(name, _)| name));
+    let names = Msg::names(names.iter());
+    let mut whole = [&RECORDED_SAIFI, &RECORDED_SAIDI].into_iter();
+    if has_match {
+        log.note(here, msg!("records-of-other-feeders", others = left_out));
+    } else if whole.any(|setting| input.settings.is_given(setting)) {
+        let message = msg!("records-match-no-feeder", others = left_out, names = names);
+        log.warn(here, message);
+    } else {
+        let message = msg!("unknown-recorded-feeder", name = first, names = names);
+        log.error(here, message);
+    }
 }

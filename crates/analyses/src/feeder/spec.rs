@@ -12,6 +12,7 @@ use gridrel_core::spec::{Choice, Field, Kind, Preset, Range, SettingGroup, Table
 use gridrel_core::{choice_field, units};
 use gridrel_models::feeder::{Control, Device, IndicatorModel, Practice, Stage};
 
+use crate::bad_rows;
 use crate::vocabulary::{self as common, COUNT_WORDS, FAILURE_COMPANIONS, FAILURE_WORDS};
 pub use crate::vocabulary::{FROM, ID, LOAD_KW, NODE, TO};
 
@@ -235,6 +236,14 @@ pub const POWER_FACTOR: Field = factor("power_factor").default("0.9");
 pub const RECORDED_SETTINGS: SettingGroup = SettingGroup {
     key: "recorded",
     fields: &[&RECORDED_SAIFI, &RECORDED_SAIDI],
+};
+/// Lets the `recorded` table be a whole utility's, as one made from its outage log is.
+pub const SKIP_OTHER_FEEDERS: Field = Field::new("skip_other_feeders", Kind::YesNo)
+    .rare()
+    .default("no");
+pub const SKIPPING_SETTINGS: SettingGroup = SettingGroup {
+    fields: &[&bad_rows::SKIP_BAD_ROWS, &SKIP_OTHER_FEEDERS],
+    ..bad_rows::SETTINGS
 };
 pub const KVA_SETTINGS: SettingGroup = SettingGroup {
     key: "kva",

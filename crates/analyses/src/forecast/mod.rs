@@ -22,6 +22,7 @@ use self::outlook::{Outlook, Request};
 use self::spec::*;
 use crate::bad_rows;
 use crate::example::example;
+pub use spec::{ALL, DATE, EVENTS, LOGGED_COUNT, TERRITORY};
 
 pub const FORECAST: Analysis = Analysis {
     key: "forecast",

@@ -4,6 +4,7 @@ mod caveats;
 mod charts;
 mod class;
 mod findings;
+mod handovers;
 mod indices;
 mod log;
 mod served;
@@ -50,7 +51,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     };
     let findings = Findings::new(&records, &history, &input.settings, log)?;
     caveats::log_all(&findings, log);
-    Some(Report {
+    let mut report = Report {
         summary: summary::sentences(&findings),
         met: findings.meets_target(findings.year),
         figures: summary::figures(&findings),
@@ -60,7 +61,9 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         assumptions: assumptions(&findings),
         views: views(&findings),
         ..Report::default()
-    })
+    };
+    handovers::add_to(&mut report, &findings, log);
+    Some(report)
 }
 
 fn views(findings: &Findings) -> Vec<View> {

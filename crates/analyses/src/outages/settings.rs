@@ -10,9 +10,9 @@ use crate::bad_rows;
 /// All who are served.
 pub const ALL_CUSTOMERS: Field = Field::number("customers", Range::whole(1.0, 1e9));
 pub const TARGET: Field = Field::number("target_saidi_min", Range::POSITIVE).default("300");
-const MOMENTARY_MIN: Field =
+pub const MOMENTARY_MIN: Field =
     Field::number("momentary_min", Range::between(0.0, 1440.0)).default("3");
-const YEAR_STARTS: Field = Field::new("year_starts", Kind::Month).default("1");
+pub const YEAR_STARTS: Field = Field::new("year_starts", Kind::Month).default("1");
 pub const EXCLUDE: Field = Field::name("exclude");
 pub const SHOWN_YEAR: Field = Field::number("year", Range::whole(1900.0, 2201.0));
 pub const T_MED_MIN: Field = Field::number("t_med_min", Range::POSITIVE).rare();

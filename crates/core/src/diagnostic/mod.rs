@@ -173,6 +173,8 @@ pub enum Topic {
     Other,
     /// Outages fill too much of the year.
     OutagesOverlap,
+    /// No row of the records names a feeder of the network, so the whole study's figures serve.
+    UnmatchedRecords,
 }
 
 const UNKNOWN_NAMES: &[&str] = &[
@@ -306,6 +308,7 @@ impl Diagnostic {
             "indicator-models-disagree" => Topic::OptimisticIndicators,
             "starts-late" | "stops-early" => Topic::SilentTerritory,
             "outages-overlap" | "outages-unlikely" => Topic::OutagesOverlap,
+            "records-match-no-feeder" => Topic::UnmatchedRecords,
             "rival-tables" => Topic::RivalTables,
             "bad-rows" => Topic::BadRows,
             key if UNKNOWN_NAMES.contains(&key) => Topic::UnknownName,

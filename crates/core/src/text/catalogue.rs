@@ -31,6 +31,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "parts",
     "networks",
     "page",
+    "handovers",
     "fixes",
     "command",
     "feeder",

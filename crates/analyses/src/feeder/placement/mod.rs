@@ -19,7 +19,6 @@ use gridrel_models::feeder::{Layout, Practice};
 use self::spec::*;
 use super::network::Feeder;
 use super::spec::*;
-use crate::bad_rows;
 use crate::example::example;
 
 pub const PLACEMENT: Analysis = Analysis {
@@ -57,7 +56,7 @@ pub const PLACEMENT: Analysis = Analysis {
             fields: &[&SHOWN_LAYOUT],
         },
         KVA_SETTINGS,
-        bad_rows::SETTINGS,
+        SKIPPING_SETTINGS,
     ],
     presets: PRESETS,
     examples: &[
