@@ -63,21 +63,22 @@ impl From<AtMost<String, MAX_COLUMNS>> for RowV1 {
 
 pub fn write(study: &Study) -> String {
     let (format, study) = to_store(study);
-    let tables: Vec<String> = study
-        .tables
-        .iter()
-        .map(|table| write_table(table))
-        .collect();
     let mut text = String::from("{\n");
     text += &format!("  \"format\": {format},\n");
     text += &format!("  \"name\": {},\n", json!(study.name));
     text += &format!("  \"analysis\": {},\n", json!(study.analysis));
     text += &format!("  \"settings\": {},\n", json!(study.settings));
-    text += &format!("  \"tables\": [{}\n  ]\n", tables.join(","));
-    text + "}\n"
+    text += "  \"tables\": [";
+    for (index, table) in study.tables.iter().enumerate() {
+        if index > 0 {
+            text.push(',');
+        }
+        write_table(&mut text, table);
+    }
+    text + "\n  ]\n}\n"
 }
 
-fn write_table(table: &Table) -> String {
+fn write_table(text: &mut String, table: &Table) {
     let column = |Column { header, read_as }: Column| match read_as {
         Some(read_as) => ColumnV1::Corrected { header, read_as },
         None => ColumnV1::Header(header),
@@ -94,18 +95,39 @@ fn write_table(table: &Table) -> String {
         fields.push(("dates", json!(word(&DATE_ORDERS, table.dates))));
     }
     fields.push(("columns", json!(columns)));
-    let rows: Vec<String> = table
-        .rows
-        .iter()
-        .map(|row| format!("\n        {}", json!(row.cells().collect::<Vec<_>>())))
-        .collect();
 
-    let mut text = String::from("\n    {\n");
+    text.push_str("\n    {\n");
     for (key, value) in fields {
-        text += &format!("      \"{key}\": {value},\n");
+        text.push_str(&format!("      \"{key}\": {value},\n"));
     }
-    text += &format!("      \"rows\": [{}\n      ]\n", rows.join(","));
-    text + "    }"
+    text.push_str("      \"rows\": [");
+    for (index, row) in table.rows.iter().enumerate() {
+        if index > 0 {
+            text.push(',');
+        }
+        text.push_str("\n        ");
+        write_row(text, row);
+    }
+    text.push_str("\n      ]\n    }");
+}
+
+/// The page saves after every edit, so a cell that needs no escaping is copied as it is.
+fn write_row(text: &mut String, row: &Row) {
+    let needs_escape = |byte: u8| byte < b' ' || byte == b'"' || byte == b'\\';
+    text.push('[');
+    for (index, cell) in row.cells().enumerate() {
+        if index > 0 {
+            text.push(',');
+        }
+        if cell.bytes().any(needs_escape) {
+            text.push_str(&json!(cell).to_string());
+        } else {
+            text.push('"');
+            text.push_str(cell);
+            text.push('"');
+        }
+    }
+    text.push(']');
 }
 
 /// Whether a file is meant as a project, valid or not.
