@@ -1,14 +1,17 @@
 //! Going from one analysis to another with a study, or with a result.
 
-use gridrel_study::handover::{Handover, are_siblings, carried};
+use gridrel_study::handover::{Delivery, Role, are_siblings, carried};
 use gridrel_study::spec::Analysis;
+use gridrel_study::text::Msg;
 use gridrel_study::{Study, analyses, msg};
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use super::App;
 use super::language::lang;
-use super::notices::{Notice, Topic};
+use super::notices::{Action, Notice, Topic};
+use super::routing::latest_work;
+use crate::logic::arrival::home_for_records;
 use crate::logic::work::Work;
 
 impl App {
@@ -43,22 +46,64 @@ impl App {
         }
     }
 
-    pub fn hand_over(self, Handover { to, cargo, .. }: Handover) {
-        let Some(analysis) = analyses::find(&to) else {
+    pub fn hand_over(self, delivery: Delivery) {
+        let Some(analysis) = analyses::find(&delivery.to) else {
             return;
         };
         spawn_local(async move {
-            let mut work = if cargo.takes_study() {
-                self.as_sibling(analysis)
-            } else {
-                super::routing::latest_work(self, Some(analysis)).await
+            let source = self.work.get_untracked();
+            let role = delivery.role();
+            let mut earlier = None;
+            let mut work = match role {
+                Role::SameStudy => self.as_sibling(analysis),
+                Role::NewStudy => {
+                    earlier = Some(latest_work(self, Some(analysis)).await);
+                    let mut study = Study::new(analysis.key);
+                    study.name = self.named_study().name;
+                    Work::descendant(&source, study)
+                }
+                Role::Records => {
+                    let network = earlier.insert(self.latest_network(analysis).await);
+                    home_for_records(&source, network, lang())
+                }
+                _ => latest_work(self, Some(analysis)).await,
             };
-            work.edit(|study| cargo.unload(study, lang()));
+            work.edit(|study| delivery.unload(study, lang()));
+            let put_aside = earlier.filter(|it| it.touched && it.key != work.key);
             self.go_to(work);
-            if !cargo.takes_study() {
-                self.notices
-                    .post(Notice::info(Topic::HandedOver, msg!("carried-over")));
+            if role != Role::SameStudy {
+                self.tell_of_handover(delivery.account, put_aside);
             }
         });
+    }
+
+    /// The user's own network that was last open, in `analysis` or in its sibling. Failing that,
+    /// whatever `analysis` would open with.
+    async fn latest_network(self, analysis: &'static Analysis) -> Work {
+        let is_own_network = |work: &&Work| {
+            let its = work.analysis();
+            !work.began_as_example && (its.key == analysis.key || are_siblings(its, analysis))
+        };
+        let shelved = (self.shelf.read_untracked().iter())
+            .rfind(is_own_network)
+            .cloned();
+        match shelved {
+            Some(work) => work,
+            None => latest_work(self, Some(analysis)).await,
+        }
+    }
+
+    /// `put_aside` is the user's work in this analysis, if the delivery did not go into it.
+    fn tell_of_handover(self, account: Option<Msg>, put_aside: Option<Work>) {
+        let message = account.unwrap_or(msg!("carried-over"));
+        let mut notice = Notice::info(Topic::HandedOver, message);
+        if let Some(work) = put_aside {
+            notice = notice.with_action(Action::ReturnTo(work.key));
+            let mut shelf = self.shelf.write();
+            if shelf.iter().all(|other| other.key != work.key) {
+                shelf.insert(0, work);
+            }
+        }
+        self.notices.post(notice);
     }
 }

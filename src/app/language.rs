@@ -18,7 +18,7 @@ pub fn lang() -> Lang {
 }
 
 pub fn translate(message: &Msg) -> String {
-    lang().text(message)
+    lang().text_without_flags(message)
 }
 
 /// A message from a family of keys, such as `word-recloser`.

@@ -17,6 +17,7 @@ use std::sync::Arc;
 
 use gridrel_study::diagnostic::{Diagnostic, Place};
 use gridrel_study::export::reference;
+use gridrel_study::handover::records;
 use gridrel_study::spec::Analysis;
 use gridrel_study::table::Table;
 use gridrel_study::{Study, analyses};
@@ -151,10 +152,9 @@ impl App {
     pub fn open(self, work: Work) {
         let analysis = work.analysis();
         let study = work.study();
-        let filled = analysis
-            .tables
-            .iter()
-            .find(|spec| study.table(spec.key).is_some_and(|table| !table.is_blank()));
+        // Records that wait for a network leave its table on show, to paste into.
+        let mut specs = analysis.tables.iter().filter(|it| it.key != records::TABLE);
+        let filled = specs.find(|it| study.table(it.key).is_some_and(|table| !table.is_blank()));
         self.tab.set(filled.unwrap_or(&analysis.tables[0]).key);
         let key = work.key;
         let old = self.work.try_update(|open| std::mem::replace(open, work));

@@ -79,6 +79,24 @@ impl App {
         }
     }
 
+    /// Whether the last import is a network that could be read with a fuse on every lateral.
+    pub fn may_fuse_laterals(self) -> bool {
+        self.last_import.read().as_ref().is_some_and(|draft| {
+            let mut sources = draft.plan.sources.iter();
+            draft.opened.imported.guesses.may_fuse_laterals
+                && !sources.any(|it| it.options.network.fuse_laterals)
+        })
+    }
+
+    pub fn preview_with_fuses(self) {
+        if let Some(draft) = self.last_import.get_untracked() {
+            self.preview.show(draft);
+            self.change_plan(|plan, _| {
+                plan.set_common_options(|options| options.network.fuse_laterals = true);
+            });
+        }
+    }
+
     pub fn accept_preview(self) {
         let draft = self.preview.draft.get_untracked();
         self.accept(&draft);

@@ -3,6 +3,8 @@
 //! No row or setting of an example, or of another network, may slip into the user's result.
 
 use gridrel_study::Study;
+use gridrel_study::analyses::feeder::FEEDER;
+use gridrel_study::text::Lang;
 
 use super::work::Work;
 
@@ -31,6 +33,20 @@ pub fn arrival(open: &Work, imported: &Study, pasted: bool) -> Arrival {
         Arrival::NewStudy
     } else {
         Arrival::Merge
+    }
+}
+
+/// The work that takes the records of a `log`, where `network` is the one last open.
+///
+/// An example's records calibrate only an example, and the user's only their own network. If they
+/// have none yet, the records wait in an empty study, which the network will then join.
+pub fn home_for_records(log: &Work, network: &Work, lang: Lang) -> Work {
+    if log.began_as_example {
+        Work::example(&FEEDER, &FEEDER.examples[0], lang)
+    } else if network.began_as_example {
+        Work::own(Study::new(FEEDER.key))
+    } else {
+        network.clone()
     }
 }
 
@@ -92,6 +108,26 @@ mod tests {
         ];
         for (index, (open, imported, pasted, expected)) in cases.into_iter().enumerate() {
             assert_eq!(arrival(open, imported, pasted), expected, "case {index}");
+        }
+    }
+
+    #[test]
+    fn records_never_pass_between_an_example_and_the_users_own_data() {
+        let sections = read("from,to,length_km\nA,B,1");
+        let own_network = Work::own(sections.clone());
+        let example = Work::example(&FEEDER, &FEEDER.examples[0], Lang::En);
+        let outages = gridrel_study::analyses::find("outages").unwrap();
+        let example_log = Work::example(outages, &outages.examples[0], Lang::En);
+        let own_log = Work::own(Study::new(outages.key));
+        let home = |log, network| home_for_records(log, network, Lang::En);
+
+        assert_eq!(home(&own_log, &own_network).key, own_network.key);
+        let of_example = home(&example_log, &own_network);
+        assert_eq!(arrival(&of_example, &sections, true), Arrival::NewStudy);
+        let waiting = home(&own_log, &example);
+        assert!(waiting.study().tables.is_empty());
+        for pasted in [true, false] {
+            assert_eq!(arrival(&waiting, &sections, pasted), Arrival::Merge);
         }
     }
 }

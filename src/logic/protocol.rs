@@ -26,6 +26,7 @@ pub enum Request {
         directions: Directions,
     },
     OpenProject(ByteBuf),
+    WriteProject(#[serde(with = "as_bytes")] Study),
     Workbook(
         #[serde(with = "as_bytes")] Study,
         #[serde(with = "as_bytes")] Box<Outcome>,
@@ -45,7 +46,9 @@ impl Request {
     pub fn module(&self) -> Module {
         match self {
             Self::Import { .. } | Self::Workbook(..) => Module::Whole,
-            Self::Run(_) | Self::Try(_) | Self::OpenProject(_) => Module::First,
+            Self::Run(_) | Self::Try(_) | Self::OpenProject(_) | Self::WriteProject(_) => {
+                Module::First
+            }
         }
     }
 }
@@ -60,6 +63,7 @@ pub enum Reply {
     Tried(#[serde(with = "as_bytes")] Trial),
     Imported(#[serde(with = "as_bytes")] Opened),
     Project(#[serde(with = "as_bytes")] Study),
+    ProjectFile(ByteBuf),
     Workbook(ByteBuf),
     Refused(#[serde(with = "as_bytes")] Msg),
     /// The last reply of a worker that has panicked.
@@ -130,6 +134,9 @@ pub fn answer(request: Request, post: &dyn Fn(Reply)) {
             ))
         }
         Request::OpenProject(bytes) => project::read(&bytes).map(Reply::Project),
+        Request::WriteProject(study) => Ok(Reply::ProjectFile(
+            project::write(&study).into_bytes().into(),
+        )),
         #[cfg(feature = "files")]
         Request::Import {
             analysis,

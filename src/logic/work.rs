@@ -71,18 +71,24 @@ impl Work {
         }
     }
 
-    /// A study from autosave. `example` is the key of the example that it began as.
-    pub fn resumed(study: Study, example: Option<&str>) -> Self {
+    /// What autosave keeps of its origin: the key of its example, or an empty one if it came from
+    /// an example of another analysis.
+    pub fn origin(&self) -> Option<&'static str> {
+        self.example.or(self.began_as_example.then_some(""))
+    }
+
+    /// A study from autosave, with its [`Self::origin`].
+    pub fn resumed(study: Study, origin: Option<&str>) -> Self {
         let work = Self::own(study);
         let example = work
             .analysis()
             .examples
             .iter()
             .map(|known| known.key)
-            .find(|&key| Some(key) == example);
+            .find(|&key| Some(key) == origin);
         Self {
             example,
-            began_as_example: example.is_some(),
+            began_as_example: origin.is_some(),
             ..work
         }
     }
@@ -171,6 +177,14 @@ mod tests {
         assert!(work.is_untouched_example());
         assert!(work.edit(|study| study.set("travel_h", "2")));
         assert!(!work.is_untouched_example());
+    }
+
+    #[test]
+    fn what_came_from_an_example_is_still_known_as_such_when_resumed() {
+        let sibling = Work::descendant(&example(), Study::new("placement"));
+        let resumed = Work::resumed(sibling.study().clone(), sibling.origin());
+        assert!(resumed.began_as_example && resumed.example.is_none());
+        assert_eq!(Work::own(Study::new("feeder")).origin(), None);
     }
 
     #[test]

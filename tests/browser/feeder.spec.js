@@ -29,6 +29,9 @@ async function pasteFeeder(page) {
 const select = (page, id) => page.locator(`[data-section="${id}"]`).click();
 
 test("it opens on a computed example, with a layout that meets the target", async ({ page }) => {
+  await expect(page.locator(".answer")).toContainText("The rates and times are placeholders");
+  await expect(page.locator(".answer")).not.toContainText("300 min");
+  await page.locator(".asking").getByRole("textbox", { name: "SAIDI" }).fill("1500");
   await expect(page.locator(".answer")).toContainText("above the 300 min rural target");
   await expectFigure(page, "length_km", 44.68);
   for (const chart of ["diagram", "layouts", "sections"]) await expectChart(page, chart);

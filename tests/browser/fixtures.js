@@ -248,6 +248,7 @@ export const ANALYSES = [
   "feeder",
   "placement",
   "outages",
+  "outages",
   "markov",
   "reconstruction",
   "forecast",

@@ -59,7 +59,7 @@ test("the cheapest way to a target meets it, and one out of reach is said to be"
   await expect(page.locator(".answer")).toContainText(/cheaper meets the target/);
   expect(await figure(page, "saidi_min")).toBeLessThanOrEqual(300);
   await setting(page, "SAIDI target").fill("1");
-  await expect(page.locator(".answer")).toContainText("No layout meets");
+  await expect(page.locator(".answer")).toContainText("no layout would meet");
 });
 
 test("a long search shows its progress, and cancelling it keeps the best so far", async ({

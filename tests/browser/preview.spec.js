@@ -194,7 +194,7 @@ test("a paste says that it joins the open study, and can start a new one", async
   await paste(page, "from\tto\tlength\tcustomers\nSource\tVillage\t3\t7");
   await expect(preview(page)).toContainText("keeps its settings and these tables: Loads");
   await preview(page).getByLabel("Start a new study instead").check();
-  await expect(outcome(page)).toContainText("SAIDI is");
+  await expect(outcome(page)).toContainText("SAIDI would be");
   await acceptPreview(page);
   await expectFigure(page, "customers", 7);
 });

@@ -22,11 +22,15 @@ use super::App;
 use super::notices::{Action, Notice, Topic};
 use crate::browser::host::host;
 use crate::browser::storage::{Database, Entry, StorageError, random_id};
+use crate::browser::worker::Worker;
+use crate::logic::protocol::{Reply, Request};
 use crate::logic::work::Work;
 
 /// A study with more rows is saved after a pause, so that typing stays quick.
 const MAX_ROWS_SAVED_AT_ONCE: usize = 2000;
 const PAUSE_MS: u32 = 700;
+/// A study with more rows is turned into text by a worker, so that the page does not freeze.
+const MAX_ROWS_WRITTEN_HERE: usize = 30_000;
 
 /// The state of the open work.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,13 +58,28 @@ impl SaveJob {
         Self {
             work_key: work.key,
             study: work.study().clone(),
-            example: work.example,
+            example: work.origin(),
         }
     }
 
+    fn rows(&self) -> usize {
+        self.study.tables.iter().map(|table| table.rows.len()).sum()
+    }
+
     fn is_large(&self) -> bool {
-        let rows: usize = self.study.tables.iter().map(|table| table.rows.len()).sum();
-        rows > MAX_ROWS_SAVED_AT_ONCE
+        self.rows() > MAX_ROWS_SAVED_AT_ONCE
+    }
+
+    /// If the worker fails, the page does the work itself.
+    async fn text(&self) -> String {
+        if self.rows() > MAX_ROWS_WRITTEN_HERE
+            && let Ok(Reply::ProjectFile(bytes)) =
+                Worker::once(Request::WriteProject(self.study.clone())).await
+            && let Ok(text) = String::from_utf8(bytes.into_vec())
+        {
+            return text;
+        }
+        project::write(&self.study)
     }
 }
 
@@ -253,6 +272,7 @@ impl Autosave {
     }
 
     async fn save(self, app: App, job: &SaveJob) -> Result<(), StorageError> {
+        let text = job.text().await;
         let (id, token) = match self.state.read_value().records.get(&job.work_key) {
             Some(record) => (record.entry.id.clone(), record.entry.token.clone()),
             None => (random_id(), String::new()),
@@ -266,7 +286,7 @@ impl Autosave {
             saved_at: 0.0,
         };
         let database = self.database()?;
-        let entry = database.save(entry, &project::write(&job.study)).await?;
+        let entry = database.save(entry, &text).await?;
         if entry.id != id {
             app.notices
                 .post(Notice::info(Topic::SavedAsCopy, msg!("saved-as-copy")));

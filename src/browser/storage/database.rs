@@ -26,7 +26,7 @@ pub struct Entry {
     pub token: String,
     pub name: String,
     pub analysis: String,
-    /// The example that the study began as.
+    /// The example that the study began as. It is empty for one of another analysis.
     pub example: Option<String>,
     /// Milliseconds since 1970.
     pub saved_at: f64,

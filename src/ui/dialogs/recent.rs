@@ -128,7 +128,9 @@ fn study_name(entry: &Entry) -> String {
         return entry.name.clone();
     }
     match (analyses::find(&entry.analysis), &entry.example) {
-        (Some(analysis), Some(example)) => example_title(analysis, example, lang()),
+        (Some(analysis), Some(example)) if !example.is_empty() => {
+            example_title(analysis, example, lang())
+        }
         _ => analysis_name(entry),
     }
 }

@@ -14,6 +14,7 @@ mod settings;
 mod table;
 
 use gridrel_study::diagnostic::Severity;
+use gridrel_study::handover::records;
 use gridrel_study::spec::TableSpec;
 use gridrel_study::text::Format;
 use leptos::prelude::*;
@@ -23,6 +24,8 @@ use super::frame::choose_files;
 use crate::app::language::lang;
 use crate::app::{Dialog, app};
 use crate::logic::work::Work;
+
+pub use setting::{InlineSetting, element_id};
 
 #[component]
 pub fn Inputs() -> impl IntoView {
@@ -43,6 +46,13 @@ pub fn Inputs() -> impl IntoView {
         }
         (spec.key.to_string(), label)
     };
+    // The table of records has no tab until it is filled, or asked for beside the answer.
+    let has_tab = move |spec: &&&TableSpec| {
+        spec.key != records::TABLE
+            || app.tab.get() == spec.key
+            || app.work.read().study().table(spec.key).is_some()
+    };
+    let tabs = move || analysis.tables.iter().filter(has_tab).map(tab).collect();
     let show = move |key: String| {
         if let Some(spec) = analysis.table(&key) {
             app.tab.set(spec.key);
@@ -62,7 +72,7 @@ pub fn Inputs() -> impl IntoView {
             <Switcher
                 class="tabs"
                 label=t!("input-tables")
-                options=Signal::derive(move || analysis.tables.iter().map(tab).collect())
+                options=Signal::derive(tabs)
                 value=Signal::derive(move || app.tab.get().to_string())
                 on_change=show
             />

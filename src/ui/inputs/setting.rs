@@ -18,22 +18,51 @@ pub fn element_id(key: &str) -> String {
     format!("setting-{key}")
 }
 
-#[component]
-pub fn Setting(field: &'static Field) -> impl IntoView {
+fn typed_value(field: &'static Field) -> Memo<String> {
     let app = app();
-    let label = lang().label(app.analysis().key, field.key);
-    let value = Memo::new(move |_| {
+    Memo::new(move |_| {
         let work = app.work.read();
         work.study().setting(field.key).unwrap_or("").to_string()
-    });
-    let problem = Memo::new(move |_| {
+    })
+}
+
+fn problem_with(field: &'static Field) -> Memo<Option<(Severity, String)>> {
+    let app = app();
+    Memo::new(move |_| {
         let place = Place::setting(field.key);
         let diagnostics = app.calculation.diagnostics.read();
         let diagnostic = diagnostics
             .iter()
             .find(|diagnostic| diagnostic.place == place)?;
         Some((diagnostic.severity, diagnostic.text_without_flags(lang())))
-    });
+    })
+}
+
+/// A setting on one line, for a place among the results, which list its problems themselves.
+#[component]
+pub fn InlineSetting(field: &'static Field, id: String, label: String) -> impl IntoView {
+    let help = lang().label(app().analysis().key, field.key).help;
+    let value = typed_value(field);
+    let problem = problem_with(field);
+    let is_invalid = Signal::derive(move || matches!(problem.get(), Some((Severity::Error, _))));
+    let help_id = format!("help-{id}");
+    view! {
+        <label class="labelled" title=help.clone()>
+            <span>{label}</span>
+            <TextSetting field id value is_invalid />
+        </label>
+        <span id=help_id hidden>
+            {help}
+        </span>
+    }
+}
+
+#[component]
+pub fn Setting(field: &'static Field) -> impl IntoView {
+    let app = app();
+    let label = lang().label(app.analysis().key, field.key);
+    let value = typed_value(field);
+    let problem = problem_with(field);
     let remark = move || {
         let (severity, text) = problem.get()?;
         Some(view! { <p class=format!("remark {}", severity.key())>{text}</p> })
@@ -46,7 +75,7 @@ pub fn Setting(field: &'static Field) -> impl IntoView {
     let control = if words.is_empty() {
         let is_invalid =
             Signal::derive(move || matches!(problem.get(), Some((Severity::Error, _))));
-        view! { <TextSetting field value is_invalid /> }.into_any()
+        view! { <TextSetting field id=element_id(field.key) value is_invalid /> }.into_any()
     } else {
         view! { <ChoiceSetting field value words label=label.name.clone() /> }.into_any()
     };
@@ -57,7 +86,7 @@ pub fn Setting(field: &'static Field) -> impl IntoView {
         <div class="setting" class:changed=move || !value.read().is_empty()>
             <label for=element_id(field.key)>{label.name}{unit}</label>
             {control}
-            <p class="help" id=format!("help-{}", field.key)>
+            <p class="help" id=format!("help-{}", element_id(field.key))>
                 {label.help}
             </p>
             {remark}
@@ -97,6 +126,7 @@ fn ChoiceSetting(
 #[component]
 fn TextSetting(
     field: &'static Field,
+    id: String,
     value: Memo<String>,
     is_invalid: Signal<bool>,
 ) -> impl IntoView {
@@ -112,11 +142,11 @@ fn TextSetting(
     };
     view! {
         <input
-            id=element_id(field.key)
+            id=id.clone()
             inputmode=matches!(field.kind, Kind::Number(_)).then_some("decimal")
             autocomplete="off"
             placeholder=default_text(field, lang())
-            aria-describedby=format!("help-{}", field.key)
+            aria-describedby=format!("help-{id}")
             aria-invalid=move || is_invalid.get().to_string()
             prop:value=move || value.get()
             on:input=move |event| {

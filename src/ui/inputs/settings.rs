@@ -2,7 +2,8 @@
 
 use gridrel_study::diagnostic::Place;
 use gridrel_study::fix::SKIP_BAD_ROWS;
-use gridrel_study::spec::{Preset, SettingGroup, VIEW_GROUP};
+use gridrel_study::handover::records;
+use gridrel_study::spec::{Field, Preset, SettingGroup, VIEW_GROUP};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -20,7 +21,8 @@ pub fn Settings() -> impl IntoView {
     // An import may replace the study, and a setting typed meanwhile would go to the old one.
     let group = move |group: &'static SettingGroup| {
         let title = translate_key("settings", group.key);
-        let is_folded = group.fields.iter().any(|it| it.key == SKIP_BAD_ROWS.key);
+        let is_folded =
+            group.is_rare() || group.fields.iter().any(|it| it.key == SKIP_BAD_ROWS.key);
         let fields = view! {
             <fieldset class="settings" disabled=move || app.import_jobs.is_busy()>
                 <legend class:unseen=is_folded>{title.clone()}</legend>
@@ -38,10 +40,12 @@ pub fn Settings() -> impl IntoView {
         }
         .into_any()
     };
-    let groups = analysis
-        .settings
-        .iter()
-        .filter(|group| group.key != VIEW_GROUP);
+    // The recorded indices have their fields beside the answer.
+    let is_elsewhere = |group: &SettingGroup| {
+        let is_record = |field: &&Field| records::SETTINGS.contains(&field.key);
+        group.key == VIEW_GROUP || group.fields.iter().all(is_record)
+    };
+    let groups = analysis.settings.iter().filter(move |it| !is_elsewhere(it));
     view! {
         <Show when=move || !analysis.settings.is_empty()>
             <h2>{t!("heading-settings")}</h2>

@@ -1,5 +1,6 @@
 //! The sentence that answers the question, and the figures under it.
 
+use gridrel_study::handover::Delivery;
 use gridrel_study::report::{Cell, Figure, View};
 use leptos::prelude::*;
 
@@ -9,8 +10,9 @@ use crate::app::app;
 use crate::app::language::{lang, translate};
 use crate::ui::controls::{Button, LabelledSelect};
 
+/// `children` stand between the sentences and the figures.
 #[component]
-pub fn Answer(report: ShownReport) -> impl IntoView {
+pub fn Answer(report: ShownReport, children: Children) -> impl IntoView {
     let sentences = move || {
         let report = report.read();
         // That one has a place of its own.
@@ -55,17 +57,13 @@ pub fn Answer(report: ShownReport) -> impl IntoView {
     };
     let app = app();
     let labels = Memo::new(move |_| {
-        report
-            .read()
-            .handovers
-            .iter()
-            .map(|handover| translate(&handover.label))
-            .collect::<Vec<_>>()
+        let report = report.read();
+        Delivery::labels(&report).map(translate).collect::<Vec<_>>()
     });
     let handover = move |(index, label): (usize, String)| {
         let on_press = move || {
-            if let Some(handover) = report.get_untracked().handovers.get(index) {
-                app.hand_over(handover.clone());
+            if let Some(delivery) = Delivery::of(&report.get_untracked(), index) {
+                app.hand_over(delivery);
             }
         };
         let is_stale = move || !app.calculation.status.get().is_current();
@@ -75,6 +73,7 @@ pub fn Answer(report: ShownReport) -> impl IntoView {
         <div class=verdict role="status">
             {sentences}
         </div>
+        {children()}
         <Figures report headline=true />
         <Figures report headline=false />
         <div class="row">
@@ -98,8 +97,10 @@ fn Figures(report: ShownReport, headline: bool) -> impl IntoView {
             Cell::Flag(flag) => flag.to_string(),
             _ => "null".into(),
         };
+        // A diagnostic says why it is undefined, and a row of dashes would only hide the rest.
+        let is_hidden = !headline && figure.value.is_none();
         view! {
-            <div title=label.help>
+            <div title=label.help hidden=is_hidden>
                 <dt>{label.name}</dt>
                 <dd>
                     <b

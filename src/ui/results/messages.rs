@@ -2,19 +2,22 @@
 
 use gridrel_study::diagnostic::{Severity, Topic};
 use gridrel_study::fix::{Fix, SKIP_BAD_ROWS};
+use gridrel_study::handover::records;
 use gridrel_study::msg;
 use gridrel_study::report::Report;
 use gridrel_study::text::Msg;
 use leptos::prelude::*;
+use web_sys::MouseEvent;
 
 use super::ShownReport;
+use super::customers::asks_for_customers;
 use crate::app::calculation::Status;
 use crate::app::language::{lang, translate};
 use crate::app::{App, app};
 use crate::logic::remarks::{Remark, remarks};
 use crate::logic::views::LostView;
 use crate::ui::controls::Button;
-use crate::ui::remark::RemarkItem;
+use crate::ui::remark::{RemarkItem, focus_around};
 
 fn list(app: App, remarks: Vec<Remark>) -> impl IntoView {
     let button = move |fix: Fix| {
@@ -60,10 +63,15 @@ pub fn Errors(remarks: Memo<Vec<Remark>>) -> impl IntoView {
         if let [only] = &errors[..]
             && only.diagnostic.topic() == Topic::NoInput
         {
+            let (text, help) = if records::are_in(app.work.read().study()) {
+                (t!("records-await-network"), t!("records-await-help"))
+            } else {
+                (only.diagnostic.text_without_flags(lang()), t!("empty-help"))
+            };
             return view! {
                 <div class="card empty">
-                    <p>{only.diagnostic.text_without_flags(lang())}</p>
-                    <p class="help">{t!("empty-help")}</p>
+                    <p>{text}</p>
+                    <p class="help">{help}</p>
                 </div>
             }
             .into_any();
@@ -88,14 +96,68 @@ pub fn Remarks(remarks: Memo<Vec<Remark>>) -> impl IntoView {
     let errors = of_rank(remarks, Severity::Error);
     let warnings = of_rank(remarks, Severity::Warning);
     let notes = of_rank(remarks, Severity::Note);
+    let unsaid = move || {
+        let mut warnings = warnings.get();
+        warnings.retain(|remark| !is_in_answer(app, remark));
+        warnings
+    };
     view! {
         <Show when=move || errors.read().is_empty()>
-            {move || list(app, warnings.get())}
+            {move || list(app, unsaid())}
             <details class="notes" open hidden=move || notes.read().is_empty()>
                 <summary>{move || t!("notes", count = notes.read().len())}</summary>
                 {move || list(app, notes.get())}
             </details>
         </Show>
+    }
+}
+
+/// Whether the answer itself says what a warning does, or asks what it asks.
+fn is_in_answer(app: App, remark: &Remark) -> bool {
+    let report = app.calculation.report.read();
+    let leads_with_cause = || report.as_deref().is_some_and(is_unreal);
+    asks_for_customers(&remark.diagnostic)
+        || (remark.diagnostic.topic() == Topic::OutagesOverlap && leads_with_cause())
+}
+
+fn is_unreal(report: &Report) -> bool {
+    let first = report.summary.first().map(Msg::key);
+    matches!(first, Some("feeder-unreal" | "feeder-unlikely"))
+}
+
+/// The buttons for the cause that a result which cannot be real leads with.
+#[component]
+pub fn LeadingFixes(remarks: Memo<Vec<Remark>>) -> impl IntoView {
+    let app = app();
+    let is_stale = move || app.calculation.status.get() == Status::Running;
+    let button = move |label: String, apply: Callback<()>| {
+        let press = move |event: MouseEvent| {
+            focus_around(&event_target(&event));
+            apply.run(());
+        };
+        view! {
+            <button class="fix" disabled=is_stale on:click=press>
+                {label}
+            </button>
+        }
+    };
+    move || {
+        let remarks = remarks.read();
+        let causes = remarks
+            .iter()
+            .filter(|it| it.diagnostic.topic() == Topic::OutagesOverlap && is_in_answer(app, it));
+        let code = causes.clone().next()?.diagnostic.code();
+        let mut buttons = Vec::new();
+        if app.may_fuse_laterals() {
+            let fuse = Callback::new(move |()| app.preview_with_fuses());
+            buttons.push(button(format!("{}…", t!("guess-fuses")), fuse));
+        }
+        for fix in causes.flat_map(|remark| remark.fixes.clone()) {
+            let label = translate(&fix.label());
+            let apply = Callback::new(move |()| app.edit(|study| fix.apply(study)));
+            buttons.push(button(label, apply));
+        }
+        Some(view! { <div class="row" data-code=code>{buttons}</div> })
     }
 }
 

@@ -1,7 +1,9 @@
 //! The right side: the answer, the figures, then pictures, tables and the method.
 
 mod answer;
+mod basis;
 mod chart;
+mod customers;
 mod messages;
 mod table;
 
@@ -29,6 +31,7 @@ pub fn Results() -> impl IntoView {
     let calculation = app.calculation;
     let report: ShownReport = Signal::derive(move || calculation.report.get().unwrap_or_default());
     let remarks = messages::all_remarks(app);
+    let has_report = Memo::new(move |_| calculation.report.read().is_some());
     let has_drawing = Memo::new(move |_| report.read().drawing.is_some());
     let charts = move || {
         report
@@ -50,9 +53,13 @@ pub fn Results() -> impl IntoView {
             <Progress />
             <messages::Errors remarks />
             <messages::LostViews />
-            <Show when=move || calculation.report.read().is_some()>
+            <Show when=move || has_report.get() fallback=basis::RecordsWithoutResult>
                 <div class="report" aria-busy=is_busy>
-                    <answer::Answer report />
+                    <answer::Answer report>
+                        <messages::LeadingFixes remarks />
+                        <basis::BasisBar />
+                        <customers::AskForCustomers />
+                    </answer::Answer>
                     <messages::SkippedRows report />
                     <messages::Remarks remarks />
                     <Show when=move || has_drawing.get()>

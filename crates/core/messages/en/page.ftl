@@ -234,3 +234,27 @@ copied-layout-name = { $name } (copy)
 
 carried-over = Carried over into this study. Undo takes it out again.
 as-usual = as suits the goal
+
+## What the answer rests on
+
+badge-calibrated = Calibrated to records
+badge-own = Your own rates and times
+badge-placeholders = Placeholder rates and times
+records-ask = Last year’s
+records-given = Recorded
+records-saifi = SAIFI
+records-saidi = SAIDI, min
+records-open-log = or open an outage log
+records-by-feeder = By feeder
+records-by-feeder-help = Show the table of each feeder’s recorded SAIFI and SAIDI
+records-of-feeders = { $count ->
+        [one] Records of 1 feeder
+       *[other] Records of { $count } feeders
+    }
+records-use-whole = Use the whole network’s figures
+records-clear = Clear the records
+records-await-network = Your records are here. Now bring the network that they describe, and it will be
+    calibrated to them.
+records-await-help = Paste its sections from a spreadsheet, drop its files here, or type into the table.
+customers-ask = Customers served in all
+customers-by-feeder = or give them by feeder

@@ -241,3 +241,27 @@ copied-layout-name = { $name } (копія)
 
 carried-over = Дані перенесено в цей проєкт. «Скасувати» прибере їх.
 as-usual = залежно від мети
+
+## На що спирається відповідь
+
+badge-calibrated = Відкалібровано за обліком
+badge-own = Ваші вихідні дані
+badge-placeholders = Умовні вихідні дані
+records-ask = За минулий рік:
+records-given = Фактичні:
+records-saifi = SAIFI
+records-saidi = SAIDI, хв
+records-open-log = або з журналу відключень
+records-by-feeder = За лініями
+records-by-feeder-help = Показати таблицю фактичних SAIFI і SAIDI кожної лінії
+records-of-feeders = { $count ->
+        [one] Показники { $count } лінії
+       *[other] Показники { $count } ліній
+    }
+records-use-whole = Узяти показники всієї мережі
+records-clear = Прибрати
+records-await-network = Фактичні показники перенесено. Тепер додайте мережу, якої вони стосуються, і її буде
+    відкалібровано за ними.
+records-await-help = Вставте її ділянки з електронної таблиці, перетягніть сюди файли або заповніть таблицю.
+customers-ask = Усього споживачів у мережі
+customers-by-feeder = або задати їх за лініями
