@@ -98,10 +98,10 @@ async function opened(analysis = "feeder", folder = "", slowdown = 1) {
   return { page, start };
 }
 
-/** @type {(page: Page, count: number) => Promise<number[]>} */
-async function edit(page, count) {
+/** @type {(page: Page, count: number, column?: number) => Promise<number[]>} */
+async function edit(page, count, column = 3) {
   const times = [];
-  await cell(page, 1, 3).click();
+  await cell(page, 1, column).click();
   for (let step = 0; step < count; step++) {
     await page.keyboard.type(String(40 + (step % 50)));
     times.push(await untilShown(page, () => page.keyboard.press("Enter")));
@@ -176,6 +176,22 @@ row(
   `${await large.evaluate(() => Math.max(...window.seen.tasks))} ms`,
 );
 await large.context().close();
+
+// The log is read, counted, edited, autosaved and carried to the forecast.
+const log = (await opened("outages")).page;
+await log.evaluate(() => (window.seen.tasks = [0]));
+const began = performance.now();
+const logFile = join(work, "log-200000", "log.csv");
+await untilShown(log, () => log.locator("input[type=file]").setInputFiles(logFile));
+row("A log of 200,000 rows, to the result", `${Math.round(performance.now() - began)} ms`);
+row("An edit to it, to the result", `${median(await edit(log, 5, 4))} ms`);
+await log.getByText("Saved in this browser").waitFor();
+await untilShown(log, () => log.getByRole("button", { name: "Forecast faults" }).click());
+row(
+  "The longest main-thread task meanwhile, with autosave and the way to the forecast",
+  `${await log.evaluate(() => Math.max(...window.seen.tasks))} ms`,
+);
+await log.context().close();
 
 const small = (await opened("feeder", "300-1")).page;
 const session = await small.context().newCDPSession(small);

@@ -225,6 +225,7 @@ def browser() -> None:
     large_feeder(10_000, "branched")
     inputs.scheme_tables(WORK / "grid-10", 10)
     inputs.ring(WORK / "renewed", 12, renewed=True)
+    inputs.outage_log(WORK / "log-200000", 200_000)
     subprocess.run(["node", "bench/browser.js", WORK], check=True)
 
 
