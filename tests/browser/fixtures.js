@@ -248,7 +248,6 @@ export const ANALYSES = [
   "feeder",
   "placement",
   "outages",
-  "outages",
   "markov",
   "reconstruction",
   "forecast",
