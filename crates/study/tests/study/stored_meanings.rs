@@ -92,7 +92,9 @@ fn format_1_is_written_unless_the_release_would_read_it_otherwise() {
     let loads = study("feeder", &[("loads.csv", "node,load_kw\nA,5\n")]);
     assert_eq!(format_of(&loads), 2);
     for analysis in gridrel_study::analyses::ANALYSES {
-        assert_eq!(format_of(&Study::new(analysis.key)), 1);
+        // The release does not have this analysis.
+        let expected = if analysis.key == "outages" { 2 } else { 1 };
+        assert_eq!(format_of(&Study::new(analysis.key)), expected);
     }
 }
 
