@@ -44,8 +44,8 @@ const recorded = (page, name) => bar(page).getByRole("textbox", { name });
 const expectBasis = (page, basis) =>
   expect(page.locator(".badge")).toHaveAttribute("data-basis", basis);
 
-async function expectIndices(page, { saifi, saidi_min }) {
-  await expectBasis(page, "calibrated");
+async function expectIndices(page, { saifi, saidi_min }, basis = "calibrated") {
+  await expectBasis(page, basis);
   await expectFigure(page, "saidi_min", saidi_min, 4);
   await expectFigure(page, "saifi", saifi, 4);
 }
@@ -73,20 +73,20 @@ test("a pasted log leads to a calibrated layout of a network that is pasted afte
   await expect(page.locator(".empty")).toContainText("Now bring the network");
   await saved(page);
   await page.reload();
-  await expect(recorded(page, "SAIDI")).toHaveValue("78");
+  await expect(bar(page)).toContainText("Records of 2 feeders");
 
   await paste(page, FEEDER);
-  await expectIndices(page, OF_NETWORK);
+  await expectIndices(page, OF_FEEDER);
   await expect(page.locator("[data-section]")).toHaveCount(3);
   await button(page, "Find the best layout").click();
   await setting(page, "New reclosers").fill("1");
   // The factors scale every layout alike, so the gain is that of the uncalibrated feeder.
   const share = (60 * 0.0764 * 6 * (1.75 + 0.25 * 6) * (1 + 10 / 40)) / FEEDER_SAIDI;
-  await expectFigure(page, "objective", share * OF_NETWORK.saidi_min, 4);
+  await expectFigure(page, "objective", share * OF_FEEDER.saidi_min, 4);
   await expectBasis(page, "calibrated");
   await button(page, "Keep as a layout").click();
   await expect(page.getByRole("combobox", { name: "Layout" })).toHaveValue("best found");
-  await expectFigure(page, "saidi_min", share * OF_NETWORK.saidi_min, 4);
+  await expectFigure(page, "saidi_min", share * OF_FEEDER.saidi_min, 4);
 });
 
 test("typed SAIFI and SAIDI calibrate the result, and the fields keep the focus", async ({
@@ -100,6 +100,7 @@ test("typed SAIFI and SAIDI calibrate the result, and the fields keep the focus"
   await page.keyboard.type("2");
   await page.keyboard.press("Tab");
   await expectFigure(page, "saifi", 2);
+  await expect(page.locator(".badge")).toHaveText("Partly calibrated");
   await page.keyboard.type("1x");
   await expect(page.locator(".refusal")).toBeInViewport();
   await expect(recorded(page, "SAIDI")).toHaveAttribute("aria-invalid", "true");
@@ -127,10 +128,12 @@ test("records by feeder replace typed ones, and those of other feeders are left 
   await expectIndices(page, OF_FEEDER);
   await expect(page.locator(".messages .warning")).toHaveCount(0);
   await button(page, "Use the whole network’s figures").click();
+  await expectIndices(page, OF_NETWORK, "partly");
+  await button(page, "These figures are this network’s own").click();
   await expectIndices(page, OF_NETWORK);
 });
 
-test("a network that names its feeders otherwise takes the whole log's figures, and is told", async ({
+test("a network that names its feeders otherwise gets no verdict until its feeder is chosen", async ({
   page,
   site,
 }) => {
@@ -140,8 +143,30 @@ test("a network that names its feeders otherwise takes the whole log's figures, 
   await expect(page.locator(".empty")).toBeVisible();
   await paste(page, FEEDER.replace("\na\t", "\nhead\t"));
   await expect(preview(page)).toBeHidden();
-  await expectIndices(page, OF_NETWORK);
+  await expectIndices(page, OF_NETWORK, "partly");
   await expect(page.locator(".messages .warning")).toContainText("head");
+  await expect(page.locator(".answer")).toContainText("cover 100 customers");
+  const question = page.getByRole("combobox", { name: "Which of the log’s feeders is this?" });
+  await question.selectOption("a");
+  await expectIndices(page, OF_FEEDER);
+  await expect(bar(page)).toContainText("Records of 1 feeder");
+  await expect(question).toBeHidden();
+  await page.getByRole("button", { name: /^Undo/ }).click();
+  await expectIndices(page, OF_NETWORK, "partly");
+  await expect(question).toBeVisible();
+});
+
+test("the way to a log asks for its files, and later leads back to it", async ({ page, site }) => {
+  await openFeeder(page, site);
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "or open an outage log").click();
+  const file = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+  await (await chooser).setFiles([file("log.csv", LOG), file("served.csv", SERVED)]);
+  await expectFigure(page, "saidi_min", 60);
+  await button(page, CALIBRATE).click();
+  await button(page, "Clear the records").click();
+  await button(page, "or go back to your outage log").click();
+  await expectFigure(page, "saidi_min", 60);
 });
 
 test("the example's log calibrates the example feeder, and never the user's own", async ({
@@ -149,7 +174,7 @@ test("the example's log calibrates the example feeder, and never the user's own"
   site,
 }) => {
   await openFeeder(page, site);
-  await page.getByRole("link", { name: "or open an outage log" }).click();
+  await follow(page, /our records/);
   await button(page, CALIBRATE).click();
   await expectBasis(page, "calibrated");
   await expectFigure(page, "length_km", 44.68);
@@ -168,7 +193,7 @@ test("a log goes to the forecast with each unplanned event once", async ({ page,
   await settled(page);
   expect(page.url()).toContain("#forecast");
   await expect(page.locator(".inputs .tabs")).toContainText("(5)");
-  await expect(page.locator(".setting.changed")).toHaveCount(0);
+  await expect(page.locator(".setting.changed")).toHaveCount(1);
   expect(await figure(page, "expected_total")).toBeGreaterThan(0);
 });
 

@@ -50,7 +50,9 @@ impl Delivery {
         let mut assumptions = report.assumptions.iter();
         Some(Self {
             label: handovers[0].label.clone(),
-            account: assumptions.find(|it| it.key() == account_key).cloned(),
+            account: assumptions
+                .find(|it| it.key().starts_with(&account_key))
+                .cloned(),
             to,
             cargoes: handovers.iter().map(|it| it.cargo.clone()).collect(),
         })
@@ -85,9 +87,16 @@ fn grouped(report: &Report) -> impl Iterator<Item = &[Handover]> {
 
 /// The recorded indices that a study of `feeder` or `placement` is calibrated to.
 pub mod records {
-    use gridrel_analyses::feeder::{RECORDED, RECORDED_SAIDI, RECORDED_SAIFI, SKIP_OTHER_FEEDERS};
+    use gridrel_analyses::feeder::edit::name_feeder;
+    use gridrel_analyses::feeder::{
+        RECORDED, RECORDED_CUSTOMERS, RECORDED_FEEDER, RECORDED_SAIDI, RECORDED_SAIFI,
+        SKIP_OTHER_FEEDERS,
+    };
+    use gridrel_core::edit::{find_column, same_name};
 
     use crate::Study;
+    use crate::diagnostic::{Diagnostic, Topic};
+    use crate::report::Report;
 
     /// The key of the table of records by feeder.
     pub const TABLE: &str = RECORDED.key;
@@ -107,6 +116,81 @@ pub mod records {
         rows.filter(|row| !row.is_blank()).count()
     }
 
+    /// How many rows of the table are in use, by the diagnostics of the study's run.
+    pub fn rows_used(study: &Study, diagnostics: &[Diagnostic]) -> usize {
+        match of_other_feeders(diagnostics) {
+            Some(diagnostic) => diagnostic.count("used").unwrap_or(0),
+            None => rows_in(study),
+        }
+    }
+
+    fn of_other_feeders(diagnostics: &[Diagnostic]) -> Option<&Diagnostic> {
+        diagnostics.iter().find(|it| {
+            it.topic() == Topic::UnmatchedRecords || it.message.key() == "records-of-other-feeders"
+        })
+    }
+
+    /// Whether the report is calibrated to figures that cover another number of customers.
+    pub fn are_of_another_network(report: &Report) -> bool {
+        let mut keys = report.summary.iter().map(|sentence| sentence.key());
+        keys.any(|key| key == "calibration-of-another-network")
+    }
+
+    /// Takes the whole study's figures for this network's own.
+    pub fn adopt(study: &mut Study) {
+        study.set(RECORDED_CUSTOMERS.key, "");
+    }
+
+    /// Which of the recorded feeders a feeder of the network is.
+    #[derive(Clone, Debug, PartialEq)]
+    #[non_exhaustive]
+    pub struct Question {
+        /// Its name in the network.
+        pub feeder: String,
+        /// Whether the network has no other feeder.
+        pub is_whole_network: bool,
+        /// The recorded feeders that the network lacks.
+        pub choices: Vec<String>,
+        first_section: usize,
+    }
+
+    impl Question {
+        /// One for each feeder without a record, in a network of few feeders.
+        pub fn all(study: &Study, diagnostics: &[Diagnostic]) -> Vec<Self> {
+            let Some(diagnostic) = of_other_feeders(diagnostics) else {
+                return Vec::new();
+            };
+            let taken = diagnostic.names("names");
+            let mut choices = feeders_in(study).unwrap_or_default();
+            choices.retain(|it| !it.is_empty() && !taken.iter().any(|name| same_name(name, it)));
+            let question = |(feeder, head): (&str, &str)| {
+                Some(Self {
+                    feeder: feeder.into(),
+                    is_whole_network: taken.len() == 1,
+                    choices: choices.clone(),
+                    first_section: head.parse().ok()?,
+                })
+            };
+            let unmatched = diagnostic.names("unmatched").into_iter();
+            unmatched
+                .zip(diagnostic.names("heads"))
+                .filter_map(question)
+                .collect()
+        }
+
+        /// Gives the network's feeder the recorded name. The records stay as they are.
+        pub fn answer(&self, study: &mut Study, name: &str) {
+            name_feeder(study, self.first_section, name);
+        }
+    }
+
+    fn feeders_in(study: &Study) -> Option<Vec<String>> {
+        let table = study.table(TABLE)?;
+        let column = find_column(table, &RECORDED, RECORDED_FEEDER.key)?;
+        let names = table.rows.iter().map(|row| row.cell(column).trim().into());
+        Some(names.collect())
+    }
+
     /// Leaves the whole study's figures.
     pub fn clear_table(study: &mut Study) {
         study.remove_table(TABLE);
@@ -115,6 +199,7 @@ pub mod records {
 
     pub fn clear(study: &mut Study) {
         clear_table(study);
+        study.set(RECORDED_CUSTOMERS.key, "");
         for key in SETTINGS {
             study.set(key, "");
         }

@@ -53,6 +53,14 @@ impl Grounds {
                 .map(|&it| shown.feeder.names.names.get(it));
             sentences.push(msg!("feeders-unrecorded", feeders = Msg::names(names)));
         }
+        let mismatch = calibrated.and_then(|it| it.mismatch);
+        if let Some(customers) = mismatch {
+            sentences.push(msg!(
+                "calibration-of-another-network",
+                recorded = Format::WHOLE.of(customers.recorded),
+                network = Format::WHOLE.of(customers.network)
+            ));
+        }
         let is_impossible = calibrated.is_some_and(|it| it.is_impossible);
         if is_impossible {
             sentences.push(msg!("calibration-impossible"));
@@ -62,7 +70,7 @@ impl Grounds {
         Self {
             effects,
             sentences,
-            is_firm: (recorded.1 || is_slight) && !is_impossible,
+            is_firm: (recorded.1 || is_slight) && !is_impossible && mismatch.is_none(),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Calibrating a study to its records, and what is said about the factors.
 
 use gridrel_core::diagnostic::{Log, Place};
-use gridrel_core::input::{Input, Record};
+use gridrel_core::input::Input;
 use gridrel_core::msg;
 use gridrel_core::report::Figure;
 use gridrel_core::text::{Format, Msg};
@@ -9,7 +9,7 @@ use gridrel_models::feeder::calibration::{Calibration, Unreachable};
 use gridrel_models::feeder::{IndicatorModel, Indices, Network, Practice};
 
 use super::network::Feeder;
-use super::records::{DURATION, FREQUENCY, Given};
+use super::records::{DURATION, FREQUENCY, Given, Mismatch};
 use super::spec::*;
 
 /// A factor beyond this, or below its inverse, more likely hides a mistake than measures anything.
@@ -24,6 +24,7 @@ pub struct Calibrated {
     pub time_factor: f64,
     /// The records give a mean outage so short that it would count in neither of them.
     pub is_impossible: bool,
+    pub mismatch: Option<Mismatch>,
     /// By the feeder's name.
     pub feeders: Vec<CalibratedFeeder>,
     /// The feeders that lack a record which the table gives for others.
@@ -83,13 +84,14 @@ pub fn apply<'a>(
     }
     let is_unrecorded = |&name: &usize| {
         [FREQUENCY, DURATION].iter().any(|index| {
-            let own = given.rows[name].and_then(|row| row.number(index.column));
+            let own = given.own(name, index);
             own.is_none() && given.in_table(index).next().is_some()
         })
     };
     let is_impossible = warn_of_short_outages(&given, practice, log);
     let calibrated = Calibrated {
         is_impossible,
+        mismatch: given.mismatch(),
         has_saifi: given.has(&FREQUENCY),
         has_saidi: given.has(&DURATION),
         rate_factor: calibration.factors.common_rate,
@@ -108,15 +110,15 @@ pub fn apply<'a>(
 
 fn by_feeder(feeder: &Feeder, given: &Given, calibration: &Calibration) -> Vec<CalibratedFeeder> {
     let names = &feeder.names;
-    let of = |(name, row): (usize, &Option<Record>)| CalibratedFeeder {
+    let of = |name: usize| CalibratedFeeder {
         rate_factor: calibration.factors.rates[names.members[name][0]],
-        recorded_saifi: row.and_then(|row| row.number(&SAIFI)),
-        recorded_saidi_min: row.and_then(|row| row.number(&SAIDI_MIN)),
+        recorded_saifi: given.own(name, &FREQUENCY),
+        recorded_saidi_min: given.own(name, &DURATION),
         model: calibration
             .before
             .indices_of_all(&feeder.network, &names.sections[name]),
     };
-    given.rows.iter().enumerate().map(of).collect()
+    (0..given.rows.len()).map(of).collect()
 }
 
 fn tell_unreachable(why: Unreachable, given: &Given, log: &mut Log) {
@@ -139,16 +141,15 @@ fn tell_unreachable(why: Unreachable, given: &Given, log: &mut Log) {
 
 /// Of each pair of SAIFI and SAIDI that is in use. Says whether it warned.
 fn warn_of_short_outages(given: &Given, practice: &Practice, log: &mut Log) -> bool {
-    let rows = given.rows.iter().flatten();
-    let mut pairs: Vec<_> = rows
-        .map(|row| {
-            (
-                row.number(&SAIFI),
-                row.number(&SAIDI_MIN),
-                row.place(&SAIDI_MIN),
-            )
-        })
-        .collect();
+    let pair = |name: usize| {
+        let here = DURATION.place_in(given.rows[name]?);
+        Some((
+            given.own(name, &FREQUENCY),
+            given.own(name, &DURATION),
+            here,
+        ))
+    };
+    let mut pairs: Vec<_> = (0..given.rows.len()).filter_map(pair).collect();
     if pairs.is_empty() {
         let whole = given.records.whole;
         pairs.push((whole.saifi, whole.saidi_min, given.place(&DURATION)));
@@ -177,7 +178,7 @@ fn warn_of_factors(calibrated: &Calibrated, given: &Given, practice: &Practice, 
         if feeder.model.customer_interruptions == 0.0 {
             log.warn(row.place(&RECORDED_FEEDER), msg!("record-left-out"));
         } else if !is_common_odd {
-            warn_of_rate(feeder.rate_factor, row.place(&SAIFI), log);
+            warn_of_rate(feeder.rate_factor, FREQUENCY.place_in(*row), log);
         }
     }
     let factor = calibrated.time_factor;

@@ -28,6 +28,22 @@ pub fn set_indicator(study: &mut Study, layout: &str, section: &DrawnSection, fi
     }
 }
 
+/// Renames the feeder whose first section is at that place in the table, if there still is one.
+pub fn name_feeder(study: &mut Study, first_section: usize, name: &str) {
+    let sections = study.table(SECTIONS.key);
+    if sections.is_none_or(|table| first_section >= table.rows.len()) {
+        return;
+    }
+    let (table, [column]) = columns(study, &SECTIONS, [&FEEDER_NAME]);
+    let old = table.rows[first_section].cell(column).trim().to_string();
+    for row in 0..table.rows.len() {
+        let has_old = !old.is_empty() && same_name(table.rows[row].cell(column).trim(), &old);
+        if row == first_section || has_old {
+            table.set_cell(row, column, name);
+        }
+    }
+}
+
 /// Fills the column in every row, because an empty cell means no once any cell says yes.
 pub fn set_candidate(study: &mut Study, drawing: &Drawing, changed: usize, is_candidate: bool) {
     let (table, [column]) = columns(study, &SECTIONS, [&CANDIDATE]);

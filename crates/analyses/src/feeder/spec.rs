@@ -140,10 +140,22 @@ pub const SAIDI_MIN: Field = Field::number("saidi_min", Range::between(0.0, MINU
     .units(units::MINUTES)
     .aliases("saidi")
     .companions(RECORDED_WORDS);
+/// With [`YEARLY_MINUTES`], the record of a feeder whose customers only the network gives.
+pub const YEARLY_INTERRUPTIONS: Field =
+    Field::number("yearly_interruptions", Range::between(0.0, 1e14)).rare();
+pub const YEARLY_MINUTES: Field =
+    Field::number("yearly_customer_minutes", Range::between(0.0, 1e15)).rare();
 pub const RECORDED: TableSpec = TableSpec::optional(
     "recorded",
     "recorded indices|фактичні показники|фактические показатели",
-    &[&RECORDED_FEEDER, &YEARS, &SAIFI, &SAIDI_MIN],
+    &[
+        &RECORDED_FEEDER,
+        &YEARS,
+        &SAIFI,
+        &SAIDI_MIN,
+        &YEARLY_INTERRUPTIONS,
+        &YEARLY_MINUTES,
+    ],
 );
 const AXIS_WORDS: &str = "node|bus|start|coord|coordinate|cor|pos|position|координата";
 pub const X: Field = Field::number("x", Range::ANY)
@@ -236,6 +248,12 @@ pub const POWER_FACTOR: Field = factor("power_factor").default("0.9");
 pub const RECORDED_SETTINGS: SettingGroup = SettingGroup {
     key: "recorded",
     fields: &[&RECORDED_SAIFI, &RECORDED_SAIDI],
+};
+/// How many customers the two recorded settings cover.
+pub const RECORDED_CUSTOMERS: Field = Field::number("recorded_customers", Range::POSITIVE).rare();
+pub const COVERAGE_SETTINGS: SettingGroup = SettingGroup {
+    key: "coverage",
+    fields: &[&RECORDED_CUSTOMERS],
 };
 /// Lets the `recorded` table be a whole utility's, as one made from its outage log is.
 pub const SKIP_OTHER_FEEDERS: Field = Field::new("skip_other_feeders", Kind::YesNo)

@@ -22,7 +22,7 @@ use self::outlook::{Outlook, Request};
 use self::spec::*;
 use crate::bad_rows;
 use crate::example::example;
-pub use spec::{ALL, DATE, EVENTS, LOGGED_COUNT, TERRITORY};
+pub use spec::{ALL, DATE, EVENTS, LOGGED_COUNT, MODEL, TERRITORY};
 
 pub const FORECAST: Analysis = Analysis {
     key: "forecast",

@@ -16,8 +16,11 @@ use gridrel_models::outages::{Day, Indices, Year};
 
 use super::findings::Findings;
 use super::settings::{MOMENTARY_MIN, YEAR_STARTS};
-use crate::feeder::{FEEDER, RECORDED, RECORDED_SAIDI, RECORDED_SAIFI, SKIP_OTHER_FEEDERS};
-use crate::forecast::{ALL, DATE, EVENTS, FORECAST, LOGGED_COUNT, TERRITORY};
+use crate::feeder::{
+    FEEDER, RECORDED, RECORDED_CUSTOMERS, RECORDED_SAIDI, RECORDED_SAIFI, SKIP_OTHER_FEEDERS,
+    YEARLY_INTERRUPTIONS, YEARLY_MINUTES,
+};
+use crate::forecast::{ALL, DATE, EVENTS, FORECAST, LOGGED_COUNT, MODEL, TERRITORY};
 use crate::rates::cell_text;
 
 /// Records by feeder leave out the rows that name none. They are not made if those hold more than
@@ -53,6 +56,32 @@ impl Mean {
     }
 }
 
+/// A feeder's record: its indices if the log knows its customers, or else its yearly totals.
+struct OfFeeder<'f> {
+    name: &'f str,
+    mean: Mean,
+    is_total: bool,
+}
+
+impl OfFeeder<'_> {
+    /// In the order of [`FIGURE_COLUMNS`].
+    fn figures(&self) -> [Option<f64>; 4] {
+        let (count, minutes) = (Some(self.mean.saifi()), Some(self.mean.saidi_min()));
+        if self.is_total {
+            [None, None, count, minutes]
+        } else {
+            [count, minutes, None, None]
+        }
+    }
+}
+
+const FIGURE_COLUMNS: [&str; 4] = [
+    "saifi",
+    "saidi_min",
+    YEARLY_INTERRUPTIONS.key,
+    YEARLY_MINUTES.key,
+];
+
 pub fn add_to(report: &mut Report, findings: &Findings, log: &mut Log) {
     add_records(report, findings, log);
     add_events(report, findings);
@@ -82,7 +111,7 @@ fn add_records(report: &mut Report, findings: &Findings, log: &mut Log) {
     };
     let unnamed_share = unnamed_share(findings, &years);
     let feeders = by_feeder(findings, &years);
-    let has_outages = feeders.iter().any(|(_, mean)| mean.saifi_sum > 0.0);
+    let has_outages = feeders.iter().any(|it| it.mean.saifi_sum > 0.0);
     let is_by_feeder = has_outages && unnamed_share <= MAX_UNNAMED_SHARE;
     if is_by_feeder {
         hand_over(Cargo::Table(input_table(&feeders)));
@@ -90,26 +119,46 @@ fn add_records(report: &mut Report, findings: &Findings, log: &mut Log) {
     }
     // The whole log's figures go too, for a network that has none of its feeders.
     let mut settings = settings(findings, &network);
+    let customers: f64 = years.iter().filter_map(|year| year.customers).sum();
+    let customers = (customers / network.years).ceil();
+    settings.push((RECORDED_CUSTOMERS.key.into(), customers.to_string()));
     if is_by_feeder {
         settings.push((SKIP_OTHER_FEEDERS.key.into(), "yes".into()));
     }
     hand_over(Cargo::Settings(settings));
 
-    let detail = match (is_by_feeder, has_outages) {
-        (true, _) if unnamed_share > 0.0 => msg!("carried-by-named-feeder", count = feeders.len()),
-        (true, _) => msg!("carried-by-feeder", count = feeders.len()),
-        (false, true) => msg!("carried-unnamed", share = Format::Percent.of(unnamed_share)),
-        (false, false) => msg!("carried-for-network"),
-    };
-    report.assumptions.push(msg!(
-        "carried-to-feeder",
-        count = years.len(),
-        years = Msg::names(years.iter().map(|year| year.number)),
-        saifi = Format::Rough.of(network.saifi()),
-        saidi = Format::Rough.of(network.saidi_min()),
-        minutes = findings.rules.momentary_min,
-        detail = detail
-    ));
+    let numbers = Msg::names(years.iter().map(|year| year.number));
+    let minutes = findings.rules.momentary_min;
+    // Which figures a network takes is not known yet, so none is quoted where there is a choice.
+    report.assumptions.push(if is_by_feeder {
+        let detail = if unnamed_share > 0.0 {
+            msg!("carried-by-named-feeder", count = feeders.len())
+        } else {
+            msg!("carried-by-feeder", count = feeders.len())
+        };
+        msg!(
+            "carried-to-feeder-each",
+            count = years.len(),
+            years = numbers,
+            minutes = minutes,
+            detail = detail
+        )
+    } else {
+        let detail = if has_outages {
+            msg!("carried-unnamed", share = Format::Percent.of(unnamed_share))
+        } else {
+            msg!("carried-for-network")
+        };
+        msg!(
+            "carried-to-feeder",
+            count = years.len(),
+            years = numbers,
+            saifi = Format::Rough.of(network.saifi()),
+            saidi = Format::Rough.of(network.saidi_min()),
+            minutes = minutes,
+            detail = detail
+        )
+    });
 }
 
 /// Twelve months in a row make a whole year if the year starts with them.
@@ -140,36 +189,70 @@ fn unnamed_share(findings: &Findings, years: &[&Year]) -> f64 {
     (unnamed[0] / all[0]).max(unnamed[1] / all[1])
 }
 
-/// The feeders whose customers are known. A year without an outage counts as 0.
-fn by_feeder<'f>(findings: &'f Findings, years: &[&Year]) -> Vec<(&'f str, Mean)> {
-    let mut means = BTreeMap::<u32, Mean>::new();
+/// A year without an outage counts as 0.
+fn by_feeder<'f>(findings: &'f Findings, years: &[&Year]) -> Vec<OfFeeder<'f>> {
+    // By feeder: the mean of its indices, and that of its totals.
+    let mut means = BTreeMap::<u32, [Mean; 2]>::new();
     for part in years.iter().flat_map(|year| findings.history.feeders(year)) {
-        if let Some(feeder) = part.feeder
-            && let Some(indices) = part.totals.unplanned.per(part.customers)
-        {
-            means.entry(feeder).or_default().add(indices);
+        let Some(feeder) = part.feeder else { continue };
+        let [indices, totals] = means.entry(feeder).or_default();
+        let sum = part.totals.unplanned;
+        if let Some(of_year) = sum.per(part.customers) {
+            indices.add(of_year);
         }
+        totals.years = years.len() as f64;
+        totals.saifi_sum += sum.customers;
+        totals.saidi_sum_min += sum.customer_min;
     }
-    let named = |(feeder, mean)| (findings.feeder_name(Some(feeder)), mean);
-    means.into_iter().map(named).collect()
+    let record = |(feeder, [indices, totals]): (u32, [Mean; 2])| {
+        let is_total = indices.years == 0.0;
+        OfFeeder {
+            name: findings.feeder_name(Some(feeder)),
+            mean: if is_total { totals } else { indices },
+            is_total,
+        }
+    };
+    means.into_iter().map(record).collect()
 }
 
-fn result_table(feeders: &[(&str, Mean)]) -> ResultTable {
-    ResultTable::of(RECORDED.key, feeders)
-        .name("feeder", |(name, _)| *name)
-        .number("years", Format::WHOLE, |(_, mean)| mean.years)
-        .number("saifi", Format::Plain, |(_, mean)| mean.saifi())
-        .number("saidi_min", Format::Plain, |(_, mean)| mean.saidi_min())
-        .done()
+/// The places in [`FIGURE_COLUMNS`] that some feeder fills.
+fn filled_columns(feeders: &[OfFeeder]) -> Vec<usize> {
+    let is_filled = |&column: &usize| feeders.iter().any(|it| it.figures()[column].is_some());
+    (0..FIGURE_COLUMNS.len()).filter(is_filled).collect()
 }
 
-fn input_table(feeders: &[(&str, Mean)]) -> Table {
-    let mut table = Table::new(RECORDED.key, ["feeder", "years", "saifi", "saidi_min"]);
-    for (name, mean) in feeders {
-        let [years, saifi, saidi] = [mean.years, mean.saifi(), mean.saidi_min()].map(cell_text);
-        table.rows.push(Row::new([*name, &years, &saifi, &saidi]));
+fn result_table(feeders: &[OfFeeder]) -> ResultTable {
+    let mut table = ResultTable::of(RECORDED.key, feeders)
+        .name("feeder", |it| it.name)
+        .number("years", Format::WHOLE, |it| it.mean.years);
+    for column in filled_columns(feeders) {
+        table = table.number(FIGURE_COLUMNS[column], Format::Plain, |it| {
+            it.figures()[column]
+        });
+    }
+    table.done()
+}
+
+fn input_table(feeders: &[OfFeeder]) -> Table {
+    let columns = filled_columns(feeders);
+    let mut headers = vec!["feeder", "years"];
+    headers.extend(columns.iter().map(|&column| FIGURE_COLUMNS[column]));
+    let mut table = Table::new(RECORDED.key, headers);
+    for feeder in feeders {
+        let cell = |&column: &usize| feeder.figures()[column].map(cell_text).unwrap_or_default();
+        let mut cells = vec![feeder.name.to_string(), cell_text(feeder.mean.years)];
+        cells.extend(columns.iter().map(cell));
+        table.rows.push(Row::new(cells));
     }
     table
+}
+
+/// With four significant digits, or five where three decimals could be taken for thousands.
+fn short_text(number: f64) -> String {
+    let rounded = |decimals: usize| format!("{number:.decimals$e}").parse().unwrap_or(number);
+    let is_clear = |it: &f64| cell_text(*it) == it.to_string();
+    let clear = [3, 4, 2].into_iter().map(rounded).find(is_clear);
+    cell_text(clear.unwrap_or(number))
 }
 
 /// The model must call the same outages momentary as the log did.
@@ -180,8 +263,8 @@ fn settings(findings: &Findings, network: &Mean) -> Vec<(String, String)> {
         momentary_min.clear();
     }
     vec![
-        (RECORDED_SAIFI.key.into(), cell_text(network.saifi())),
-        (RECORDED_SAIDI.key.into(), cell_text(network.saidi_min())),
+        (RECORDED_SAIFI.key.into(), short_text(network.saifi())),
+        (RECORDED_SAIDI.key.into(), short_text(network.saidi_min())),
         (MOMENTARY_MIN.key.into(), momentary_min),
     ]
 }
@@ -214,11 +297,16 @@ fn add_events(report: &mut Report, findings: &Findings) {
         first = first.to_string(),
         minutes = findings.rules.momentary_min
     ));
-    report.handovers.push(Handover {
+    // The default law suits a few faults a month, and a log may hold hundreds.
+    let cargoes = [
+        Cargo::Table(events_table(findings, &events, is_by_feeder)),
+        Cargo::Settings(vec![(MODEL.field.key.into(), "auto".into())]),
+    ];
+    report.handovers.extend(cargoes.map(|cargo| Handover {
         label: msg!("forecast-from-log"),
         to: FORECAST.key.into(),
-        cargo: Cargo::Table(events_table(findings, &events, is_by_feeder)),
-    });
+        cargo,
+    }));
 }
 
 fn suits_territories(findings: &Findings, events: &[(Day, Option<u32>)]) -> bool {

@@ -16,6 +16,14 @@ field-recorded_saidi_min = Recorded SAIDI
     .unit = min a year
     .help = Of unplanned outages, for this network as built. The crew’s times are scaled to give it.
         Years differ much with the weather, so give a mean of several if you have one.
+settings-coverage = What the records cover
+field-recorded_customers = Customers that the records cover
+    .help = Of the recorded SAIFI and SAIDI. If this network’s customers differ by more than a
+        quarter, the result is not judged against the target.
+field-yearly_interruptions = Yearly customer interruptions
+    .help = Where SAIFI is empty, this is divided by the feeder’s customers in the network.
+field-yearly_customer_minutes = Yearly customer-minutes
+    .help = Where SAIDI is empty, this is divided by the feeder’s customers in the network.
 field-feeder-years = Years recorded
     .help = How many years the means cover. Left empty, one.
 field-placement-years = Years recorded
@@ -106,6 +114,9 @@ basis-placeholders-partly = Some inputs are your own, but these are still placeh
     (--set recorded_saifi=… --set recorded_saidi_min=…).
 feeders-unrecorded = These feeders lack a record, and take the others’ factor in its place:
     { $feeders }.
+calibration-of-another-network = But those records cover { $recorded } customers and this network has
+    { $network }, so its own SAIDI may be very different, and it is not judged against the target.
+    Give it its own records.
 calibration-impossible = But those records cannot both be right, so do not use this result until you
     have checked them.
 calibration-strained = The model had to be scaled more than five times to match, so the gains of

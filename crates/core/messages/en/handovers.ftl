@@ -7,9 +7,14 @@ carried-to-feeder = For calibration, the log gives a SAIFI of { $saifi } and a S
        *[other] the means of the whole years { $years }
     }. They count unplanned outages of over { $minutes } min, major event days included. { $detail }
 carried-for-network = They are for the network as a whole.
-carried-by-feeder = Each feeder’s own figures go with them ({ $count } in all).
-carried-by-named-feeder = Each feeder’s own figures go with them ({ $count } in all), without the few rows that
-    name no feeder.
+carried-to-feeder-each = For calibration, the log gives figures { $count ->
+        [1] for the whole year { $years }
+       *[other] that are the means of the whole years { $years }
+    }. They count unplanned outages of over { $minutes } min, major event days included. { $detail } A feeder of the
+    network takes its own only if it has the same name as in the log.
+carried-by-feeder = They are for the whole log and for each of its feeders ({ $count } in all).
+carried-by-named-feeder = They are for the whole log and, without the few rows that name no feeder, for each of
+    its feeders ({ $count } in all).
 carried-unnamed = They are for the network as a whole, because rows that name no feeder hold { $share } of the
     interruptions or of their minutes.
 carried-to-forecast = The forecast takes the log’s unplanned events of over { $minutes } min from { $first } on

@@ -238,6 +238,7 @@ as-usual = as suits the goal
 ## What the answer rests on
 
 badge-calibrated = Calibrated to records
+badge-partly = Partly calibrated
 badge-own = Your own rates and times
 badge-placeholders = Placeholder rates and times
 records-ask = Last year’s
@@ -245,6 +246,11 @@ records-given = Recorded
 records-saifi = SAIFI
 records-saidi = SAIDI, min
 records-open-log = or open an outage log
+records-back-to-log = or go back to your outage log
+records-which = Which of the log’s feeders is this?
+records-which-of = Which of the log’s feeders is “{ $feeder }”?
+records-choose = Choose…
+records-adopt = These figures are this network’s own
 records-by-feeder = By feeder
 records-by-feeder-help = Show the table of each feeder’s recorded SAIFI and SAIDI
 records-of-feeders = { $count ->

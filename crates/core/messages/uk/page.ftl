@@ -245,6 +245,7 @@ as-usual = залежно від мети
 ## На що спирається відповідь
 
 badge-calibrated = Відкалібровано за обліком
+badge-partly = Відкалібровано частково
 badge-own = Ваші вихідні дані
 badge-placeholders = Умовні вихідні дані
 records-ask = За минулий рік:
@@ -252,6 +253,11 @@ records-given = Фактичні:
 records-saifi = SAIFI
 records-saidi = SAIDI, хв
 records-open-log = або з журналу відключень
+records-back-to-log = або поверніться до свого журналу відключень
+records-which = Яка це лінія з журналу?
+records-which-of = Якій лінії з журналу відповідає «{ $feeder }»?
+records-choose = Виберіть…
+records-adopt = Це показники саме цієї мережі
 records-by-feeder = За лініями
 records-by-feeder-help = Показати таблицю фактичних SAIFI і SAIDI кожної лінії
 records-of-feeders = { $count ->

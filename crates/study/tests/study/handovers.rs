@@ -87,6 +87,74 @@ fn a_network_with_other_names_gets_the_whole_logs_figures_and_a_warning() {
 }
 
 #[test]
+fn the_figures_of_a_network_of_another_size_give_no_verdict() {
+    for analysis in ["feeder", "placement"] {
+        for (customers, is_judged) in [(30, false), (70, true), (110, true), (130, false)] {
+            let sections = SECTIONS.replace("\na,", "\nhead,");
+            let sections = sections.replace(",30", &format!(",{customers}"));
+            let network = study(analysis, &[("sections.csv", &sections)]);
+            let mut study = calibrated(&counted(LOG, ""), network);
+            let result = report(run(&study));
+            assert_eq!(result.met.is_some(), is_judged, "{analysis} {customers}");
+            assert_eq!(records::are_of_another_network(&result), !is_judged);
+            records::adopt(&mut study);
+            assert!(report(run(&study)).met.is_some());
+        }
+    }
+}
+
+/// Of a log that knows only how many customers there are in all.
+fn counted_without_served(customers: u32) -> Report {
+    let settings = format!("exclude=shelling customers={customers}");
+    report(outcome("outages", &sources(&[("log.csv", LOG)]), &settings))
+}
+
+#[test]
+fn a_feeders_totals_are_divided_by_its_customers_in_the_network() {
+    let log = counted_without_served(100);
+    assert_gives(&calibrated(&log, network(SECTIONS)), OF_FEEDER);
+    // This feeder had no outage in the second year.
+    let other = network(&SECTIONS.replace("\na,", "\nz,").replace(",30", ",50"));
+    assert_gives(&calibrated(&log, other), [0.5, 50.0]);
+    for lang in Lang::ALL {
+        let saved = result_csv(log.table(records::TABLE).unwrap(), lang);
+        let mut study = study(
+            "feeder",
+            &[("sections.csv", SECTIONS), ("recorded.csv", &saved)],
+        );
+        study.set(records::OF_OTHER_FEEDERS, "yes");
+        assert_gives(&study, OF_FEEDER);
+    }
+}
+
+#[test]
+fn an_answer_names_the_networks_feeder_and_leaves_the_records() {
+    let sections = "id,from,to,length_km,customers\nb,A,B,4,30\nhead,S,A,2,10";
+    let mut study = calibrated(&counted(LOG, ""), network(sections));
+    let recorded = study.table(records::TABLE).cloned();
+    let diagnostics = run(&study).diagnostics;
+    assert_eq!(records::rows_used(&study, &diagnostics), 0);
+    let questions = records::Question::all(&study, &diagnostics);
+    assert_eq!(questions.len(), 1);
+    assert_eq!(questions[0].choices, ["a", "z"]);
+
+    questions[0].answer(&mut study, "a");
+    assert_gives(&study, OF_FEEDER);
+    assert_eq!(study.table(records::TABLE).cloned(), recorded);
+    let outcome = run(&study);
+    assert_eq!(records::rows_used(&study, &outcome.diagnostics), 1);
+    assert_eq!(records::Question::all(&study, &outcome.diagnostics), []);
+    assert!(report(outcome).met.is_some());
+}
+
+#[test]
+fn the_whole_logs_figures_are_carried_with_few_digits() {
+    let study = calibrated(&counted_without_served(70), network(SECTIONS));
+    let carried = records::SETTINGS.map(|key| study.setting(key));
+    assert_eq!(carried, [Some("1.1429"), Some("111.4")]);
+}
+
+#[test]
 fn rows_without_a_feeder_leave_only_the_whole_figures_and_these_replace_an_old_table() {
     let earlier = calibrated(&counted(LOG, "momentary_min=5"), network(SECTIONS));
     assert_eq!(earlier.setting("momentary_min"), Some("5"));
@@ -135,6 +203,8 @@ fn the_forecast_gets_each_unplanned_event_once() {
     let cells: Vec<&str> = rows.flat_map(|row| row.cells()).collect();
     let days = "2023-01-10 2023-06-15 2024-03-20 2024-12-30 2025-02-14";
     assert_eq!(cells.join(" "), days);
+    assert_eq!(study.setting("model"), Some("auto"));
+    assert!(run(&study).report.is_some());
 }
 
 #[test]
@@ -146,7 +216,9 @@ fn many_events_go_by_feeder_as_counts_and_none_is_lost() {
         let day = format!("{}-{:02}-{}", 2023 + month / 12, 1 + month % 12, 15);
         log += &format!("\n{feeder},{day} 10:00,{},1", 10 + index % 300);
     }
-    let study = events(&counted(&log, ""));
+    let mut study = events(&counted(&log, ""));
+    // The default law expects exactly the mean of the past years.
+    study.set("model", "");
     assert_eq!(study.tables[0].rows.len(), 2 * 24);
     assert_close(report(run(&study)).figure("expected_total"), 3600.0, 1e-9);
 }

@@ -56,6 +56,7 @@ pub const PLACEMENT: Analysis = Analysis {
             fields: &[&SHOWN_LAYOUT],
         },
         KVA_SETTINGS,
+        COVERAGE_SETTINGS,
         SKIPPING_SETTINGS,
     ],
     presets: PRESETS,

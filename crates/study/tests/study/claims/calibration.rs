@@ -54,6 +54,7 @@ fn conclusions_are_drawn_only_where_they_hold() {
     let slow = feeder("recorded_saifi=1 recorded_saidi_min=3000");
     let slow_alone = feeder("recorded_saidi_min=3000");
     let swapped = feeder("recorded_saifi=200 recorded_saidi_min=1");
+    let of_district = feeder("recorded_saidi_min=200 recorded_customers=100000");
     let plan = placement("reclosers=1");
     let firm_plan = placement("reclosers=1 recorded_saidi_min=200");
     let hopeless = placement("goal=target target_saidi_min=50");
@@ -76,6 +77,7 @@ fn conclusions_are_drawn_only_where_they_hold() {
             ("basis-placeholders-partly", &partly, &plain),
             ("feeders-unrecorded", &one_recorded, &all_recorded),
             ("calibration-impossible", &swapped, &quick),
+            ("calibration-of-another-network", &of_district, &saidi),
             ("calibration-strained", &quick, &both),
             ("recorded-outages-too-short", &swapped, &quick),
             ("if-placeholders-hold", &simulated, &own_simulated),
