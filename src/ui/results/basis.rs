@@ -129,14 +129,16 @@ fn LogButton() -> impl IntoView {
         is_log && !work.began_as_example && !work.study().tables.is_empty()
     };
     let own_log = Memo::new(move |_| app.shelf.read().iter().rfind(is_own_log).map(|it| it.key));
+    let press = move || match own_log.get_untracked() {
+        Some(key) => app.return_to(key),
+        None => choose_files(),
+    };
     move || {
-        match own_log.get() {
-        Some(key) => {
-            let go_back = move || app.return_to(key);
-            view! { <Button class="quiet log" label=t!("records-back-to-log") on_press=go_back /> }.into_any()
-        }
-        None => view! { <Button class="quiet log" label=t!("records-open-log") on_press=choose_files /> }.into_any(),
-    }
+        let label = match own_log.get() {
+            Some(_) => t!("records-back-to-log"),
+            None => t!("records-open-log"),
+        };
+        view! { <Button class="quiet log" label on_press=press /> }
     }
 }
 
