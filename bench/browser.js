@@ -193,6 +193,11 @@ row(
 );
 await log.context().close();
 
+const full = (await opened("feeder", "full-300")).page;
+await full.getByRole("tab", { name: /^Sections/ }).click();
+row("An edit to 300 sections in the full model (aim 100 ms)", `${median(await edit(full, 25))} ms`);
+await full.context().close();
+
 const small = (await opened("feeder", "300-1")).page;
 const session = await small.context().newCDPSession(small);
 const megabytes = async () => {

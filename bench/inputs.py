@@ -1,5 +1,6 @@
 """Seeded synthetic inputs, each written as gridrel and as its peer reads it."""
 
+import csv
 import random
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
@@ -69,6 +70,86 @@ def feeder_tables(
             ((f"n{end}", "", controls[n % 3]) for n, end in enumerate(ends)),
         )
     return folder
+
+
+def full_model(folder: Path, tables: dict[str, list[dict[str, str]]]) -> Path:
+    """The tables with types, limited ties, devices that fail, planned work and damage."""
+    rng, sectors = random.Random(1), {"homes": 0.5, "shops": 8.0, "works": 12.0}
+    types = [("bare", 12, 3, 6), ("covered", 4, 4, 3), ("cable", 2, 10, 1)]
+    for row in tables["sections"]:
+        row["type"] = rng.choice(types)[0]
+    for row in tables.get("loads", tables["sections"]):
+        row["sector"] = rng.choice([*sectors])
+        row["peak_kw"] = f"{1.6 * float(row['load_kw'] or 0):.3f}"
+    for row in tables["ties"]:
+        row.setdefault("capacity_kw", str(rng.randint(300, 3000)))
+    for name, rows in tables.items():
+        write(folder / f"{name}.csv", ",".join(rows[0]), ([*row.values()] for row in rows))
+    header = "type,failures_per_100km_year,repair_h,planned_per_100km_year"
+    write(folder / "types.csv", header, types)
+    costs = (
+        (sector, minutes, round(hourly * (minutes / 60) ** 0.9, 3))
+        for sector, hourly in sectors.items()
+        for minutes in [1, 20, 60, 240, 1440]
+    )
+    write(folder / "damage.csv", "sector,minutes,cost_per_kw", costs)
+    chances = {"breaker": 0.98, "recloser": 0.97, "fuse": 0.9, "tie": 0.95}
+    settings = [[*row.values()] for row in tables.get("settings", [])]
+    settings += [[f"{kind}_success", str(chance)] for kind, chance in chances.items()]
+    write(folder / "settings.csv", "key,value", settings)
+    return folder
+
+
+def full_model_of(folder: Path, original: Path) -> Path:
+    """A network from a folder of CSV files, with synthetic data for all of the full model."""
+    tables = {}
+    for path in sorted(original.glob("*.csv")):
+        with open(path, newline="") as file:
+            rows = csv.DictReader(file)
+            tables[path.stem] = [
+                {key: f'"{cell}"' if "," in cell else cell for key, cell in row.items()}
+                for row in rows
+            ]
+    return full_model(folder, tables)
+
+
+def full_feeders(folder: Path, count: int, size: int, ties: int = 3) -> Path:
+    """`count` sections in feeders of `size`, each with `ties` ties.
+
+    The first tie of a feeder leads to the next feeder, if there is one, and the others out of the
+    network. Each can take 10% to 60% of a feeder's peak load.
+    """
+    rng, devices = random.Random(count), {"switch": 0.08, "remote": 0.02, "fuse": 0.03}
+    devices["recloser"] = 0.005
+    sections, links, feeders = [], [], count // size
+
+    def far_node(number: int) -> str:
+        return f"f{number}n{rng.randint(size // 3, size)}"
+
+    for number in range(feeders):
+        own = feeder(size, devices, number)
+        for n, s in enumerate(own):
+            sections.append(
+                {
+                    "from": f"f{number}n{s.start}" if s.start else "source",
+                    "to": f"f{number}n{n + 1}",
+                    "length_km": str(s.km),
+                    "customers": str(s.customers),
+                    "load_kw": str(s.customers / 10),
+                    "device": s.device,
+                }
+            )
+        peak_kw = 0.16 * sum(s.customers for s in own)
+        for n in range(ties):
+            links.append(
+                {
+                    "from": far_node(number),
+                    "to": far_node(number + 1) if n == 0 and number + 1 < feeders else "",
+                    "control": ["manual", "remote", "automatic"][n % 3],
+                    "capacity_kw": str(round(peak_kw * rng.uniform(0.1, 0.6))),
+                }
+            )
+    return full_model(folder, {"sections": sections, "ties": links})
 
 
 def opendss_script(path: Path, sections: list[Section]) -> Path:

@@ -93,6 +93,20 @@ def feeders() -> None:
         )
 
 
+def full_model() -> None:
+    """Types, limited ties, ties and devices that fail, planned work and damage, all at once."""
+    simbench = Path(os.environ.get("GRIDREL_SIMBENCH", "../shared/outside/simbench"))
+    if simbench.is_dir():
+        folder = inputs.full_model_of(WORK / "full-simbench", simbench)
+        row("The full model, SimBench's 253 feeders (aim 0.3 s)", gridrel("feeder", folder))
+    else:
+        print(f"SimBench is left out: {simbench} is missing (GRIDREL_SIMBENCH).", file=sys.stderr)
+    for count, aim in [(10_000, ""), (100_000, " (aim 3 s, 400 MB)")]:
+        for shape, size, ties in [("feeders of 100", 100, 3), ("one deep feeder", count, 6)]:
+            folder = inputs.full_feeders(WORK / f"full-{count}-{size}", count, size, ties)
+            row(f"The full model, {count:,} sections in {shape}{aim}", gridrel("feeder", folder))
+
+
 def placement(public: Path | None) -> None:
     opendss(inputs.opendss_script(WORK / "300.dss", inputs.feeder(300, PROTECTED)))
     peer = 44 * best(lambda: [dss.Text.Command("RelCalc") for _ in range(1000)])[0]
@@ -222,6 +236,7 @@ def refusals() -> None:
 
 def browser() -> None:
     feeder_of_300(1)
+    inputs.full_feeders(WORK / "full-300", 300, 300, ties=4)
     large_feeder(10_000, "branched")
     inputs.scheme_tables(WORK / "grid-10", 10)
     inputs.ring(WORK / "renewed", 12, renewed=True)
@@ -244,6 +259,7 @@ def main() -> None:
         )
     parts = {
         "feeders": feeders,
+        "full_model": full_model,
         "placement": lambda: placement(public),
         "schemes": schemes,
         "chains": lambda: chains(public),
