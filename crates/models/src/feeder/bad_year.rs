@@ -2,13 +2,15 @@
 //!
 //! The general evaluator says how long each fault takes to find, and whom each stage leaves dark.
 //! Neither depends on the repair time. So a simulated fault only draws a repair time, and is then
-//! costed by the same schedule as in the evaluator.
+//! costed by the same schedule as in the evaluator. Where devices or ties may fail, it first draws
+//! which of them work.
 
 use fastrand::Rng;
 
+use super::cases::Cases;
 use super::schedule::{Schedule, fault_cost};
 use super::stage::PerStage;
-use super::{Evaluation, Network, Practice, Stage};
+use super::{Effects, Evaluation, Network, Practice, Stage};
 
 /// What to simulate. The same seed gives the same years.
 pub struct Simulation {
@@ -26,9 +28,14 @@ struct Cause {
     effect: Effect,
 }
 
+#[derive(Clone, Copy)]
 enum Effect {
     /// A fault on a section, with the customers still dark after each stage.
-    Line { locate_h: f64, dark: PerStage<f64> },
+    Line {
+        section: usize,
+        locate_h: f64,
+        dark: PerStage<f64>,
+    },
     /// A load's own transformer fails, and its customers wait for the repair.
     Transformer { customers: f64 },
 }
@@ -43,7 +50,7 @@ impl Effect {
 
     fn customer_hours(&self, repair_h: f64, practice: &Practice, time_factor: f64) -> f64 {
         match *self {
-            Self::Line { locate_h, dark } => {
+            Self::Line { locate_h, dark, .. } => {
                 let schedule = Schedule::new(practice, time_factor, locate_h, repair_h);
                 fault_cost(schedule.waits(|hours| hours), dark)
             }
@@ -62,6 +69,8 @@ pub struct BadYears<'a> {
     practice: &'a Practice,
     /// The causes' times are without it.
     time_factor: f64,
+    /// In the full model: its cases, and the customers under each point.
+    cases: Option<(&'a Cases, Vec<f64>)>,
 }
 
 impl<'a> BadYears<'a> {
@@ -77,9 +86,12 @@ impl<'a> BadYears<'a> {
             customers: evaluation.indices.load.customers,
             practice,
             time_factor: network.time_factor,
+            cases: None,
         };
-        for (section, fault) in network.sections().iter().zip(&evaluation.faults) {
+        for (index, fault) in evaluation.faults.iter().enumerate() {
+            let section = &network.sections()[index];
             let effect = Effect::Line {
+                section: index,
                 locate_h: fault.locate_h / network.time_factor,
                 dark: fault.dark_customers(),
             };
@@ -101,6 +113,30 @@ impl<'a> BadYears<'a> {
             );
         }
         years
+    }
+
+    /// Draws for each fault which devices and ties work. Without this, a fault in the full model
+    /// has its mean effect, and the years spread too little.
+    pub fn with_failures(self, network: &Network, effects: &'a Effects) -> Self {
+        let customers = |section: usize| network.sections()[section].load.customers;
+        let cases = effects.needed_cases(network);
+        Self {
+            cases: cases.map(|cases| (cases, network.sum_under(customers))),
+            ..self
+        }
+    }
+
+    fn draw_effect(&self, cause: &Cause, rng: &mut Rng) -> Effect {
+        let (Some((cases, under)), Effect::Line { section, .. }) = (&self.cases, cause.effect)
+        else {
+            return cause.effect;
+        };
+        let (locate_h, dark) = cases.draw(self.practice, under, section, rng);
+        Effect::Line {
+            section,
+            locate_h,
+            dark,
+        }
     }
 
     fn add_cause(&mut self, per_year: f64, mean_repair_h: f64, effect: Effect) {
@@ -149,10 +185,8 @@ impl<'a> BadYears<'a> {
                 .partition_point(|cause| cause.cumulative_per_year <= at);
             let cause = &self.causes[index];
             let repair_h = cause.mean_repair_h * (sigma * (draw_normal(rng) - sigma / 2.0)).exp();
-            customer_hours +=
-                cause
-                    .effect
-                    .customer_hours(repair_h, self.practice, self.time_factor);
+            let effect = self.draw_effect(cause, rng);
+            customer_hours += effect.customer_hours(repair_h, self.practice, self.time_factor);
             at += draw_exponential(rng);
         }
         60.0 * customer_hours / self.customers

@@ -11,7 +11,11 @@
 //!
 //! It never follows one fault through the network. Each stage takes a fixed number of sweeps over
 //! the feeder, so the time is near linear in the number of sections.
+//!
+//! Where devices may fail or ties have limits, `cases` takes the place of those sweeps. The
+//! schedule, the temporary faults and the transformers are the same in both.
 
+use super::cases::Cases;
 use super::indices::surplus;
 use super::locating::locate_times_h;
 use super::restoration::Restoration;
@@ -47,9 +51,12 @@ impl<'a> Evaluator<'a> {
     }
 
     /// What each fault costs and what each load point suffers, in a year.
-    pub fn evaluate(&self) -> Evaluation {
-        let (faults, mut exposures) = self.sustained_outages();
-        self.add_momentary(&mut exposures);
+    pub fn evaluate(&self, cases: Option<&Cases>) -> Evaluation {
+        let (faults, mut exposures) = match cases {
+            Some(cases) => cases.outages(self.network, self.practice),
+            None => self.permanent_outages(),
+        };
+        self.add_blinks(&mut exposures);
         let transformer =
             |factor| Exposure::of_own_transformer(self.network, factor, self.practice);
         let at_source = transformer(self.network.source_transformer_factor);
@@ -152,14 +159,19 @@ impl<'a> Evaluator<'a> {
         (faults, exposures)
     }
 
-    /// Whatever interrupts a customer and is not sustained is momentary. So is a temporary fault,
-    /// for everybody below the nearest breaker or recloser.
-    fn add_momentary(&self, exposures: &mut [Exposure]) {
+    /// Whatever interrupts a customer and is not sustained is momentary.
+    fn permanent_outages(&self) -> (Vec<Fault>, Vec<Exposure>) {
+        let (faults, mut exposures) = self.sustained_outages();
         let permanent = self.trips_above(&self.tripped);
         for (index, exposure) in exposures.iter_mut().enumerate() {
             let interruptions = permanent[SectionId(index).node()];
             exposure.momentary = surplus(interruptions, exposure.interruptions);
         }
+        (faults, exposures)
+    }
+
+    /// A temporary fault is momentary for everybody below the nearest breaker or recloser.
+    fn add_blinks(&self, exposures: &mut [Exposure]) {
         let temporary_per_permanent = self.practice.temporary_per_permanent;
         if temporary_per_permanent > 0.0 {
             let reclosed = self.network.tree.tops(|point| self.gates[point].recloses());

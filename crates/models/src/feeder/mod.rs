@@ -4,11 +4,18 @@
 //! every layout shares, a [`Layout`] the devices, and a [`Practice`] the times. One general
 //! evaluator joins them. [`evaluate`], [`outages`], [`BadYears`] and the answers of [`placement`]
 //! all report from it.
+//!
+//! A network with [`Details`] has devices that fail and ties with a limit, and all of those follow
+//! them. [`Planned`] work and [`Damage`] stand beside the indices.
 
 mod bad_year;
 mod blown_fuse;
 pub mod calibration;
+mod cases;
+mod damage;
 mod dependency;
+mod details;
+mod effects;
 mod evaluation;
 mod evaluator;
 mod indices;
@@ -27,6 +34,10 @@ mod trunk;
 mod zone;
 
 pub use bad_year::{BadYears, Simulation};
+pub use cases::{FaultView, Hindrance, MAX_BRANCHES, MAX_LIMITED_TIES, MAX_SUMS, Planned};
+pub use damage::{Damage, DamageCurve, SectorLoad, Tariff};
+pub use details::{Details, TieDetails};
+pub use effects::{Effects, TieLimit};
 pub use evaluation::{Evaluation, Fault, evaluate, outages};
 pub use indices::{Exposure, Indices};
 pub use layout::{Control, Device, Fittings, Layout};

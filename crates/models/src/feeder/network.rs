@@ -3,7 +3,7 @@
 use std::ops::{AddAssign, Range};
 
 use super::tree::{SectionId, Tree, node_or_grid, sum_up};
-use super::{Device, Layout};
+use super::{Details, Device, Layout};
 
 /// Customers and their mean load.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -100,6 +100,7 @@ pub struct Network {
     /// The rate factor of each section's transformer. The sections' own rates already have it.
     transformer_factors: Vec<f64>,
     pub(super) source_transformer_factor: f64,
+    details: Details,
 }
 
 impl Network {
@@ -115,7 +116,38 @@ impl Network {
             tree,
             time_factor: 1.0,
             source_transformer_factor: 1.0,
+            details: Details::default(),
         }
+    }
+
+    /// The same network in the full model. With the default details, it is in the plain one.
+    pub fn with_details(self, details: Details) -> Self {
+        Self { details, ..self }
+    }
+
+    pub fn details(&self) -> &Details {
+        &self.details
+    }
+
+    /// Whether every device works, and every tie carries any load.
+    pub fn is_plain(&self) -> bool {
+        self.details.is_plain()
+    }
+
+    /// The load at a section's far node that counts against a tie's capacity.
+    pub(super) fn peak_kw(&self, section: usize) -> f64 {
+        let peak_kw = self.details.peak_kw.get(section).copied();
+        peak_kw.unwrap_or(self.sections[section].load.kw)
+    }
+
+    /// For each point, the sum under it of something that each section has at its far node.
+    pub(super) fn sum_under(&self, of_section: impl Fn(usize) -> f64) -> Vec<f64> {
+        let mut sums = vec![0.0; self.tree.len()];
+        for section in 0..self.sections.len() {
+            sums[SectionId(section).node()] = of_section(section);
+        }
+        sum_up(&self.tree.parent, &mut sums);
+        sums
     }
 
     /// A copy in which the factors hold, for every evaluation, simulation and search.

@@ -73,6 +73,13 @@ impl Sustained {
             outage_h: per_year * hours,
         }
     }
+
+    pub fn times(self, factor: f64) -> Self {
+        Self {
+            interruptions: factor * self.interruptions,
+            outage_h: factor * self.outage_h,
+        }
+    }
 }
 
 impl AddAssign for Sustained {

@@ -75,10 +75,17 @@ impl Tree {
 
     /// The lowest point above both, or one of them.
     pub fn common_ancestor(&self, a: usize, b: usize) -> usize {
-        let first = a.min(b);
-        let mut point = a.max(b);
-        while point > first {
-            point = if self.jump[point] > first {
+        if a == b {
+            return a;
+        }
+        self.parent[self.climb(a.max(b), |point| point > a.min(b))]
+    }
+
+    /// The highest point above this one for which `holds` is true. It must be true from this point
+    /// up to that one, and false from there up to the grid.
+    pub fn climb(&self, mut point: usize, holds: impl Fn(usize) -> bool) -> usize {
+        while holds(self.parent[point]) {
+            point = if holds(self.jump[point]) {
                 self.jump[point]
             } else {
                 self.parent[point]

@@ -137,7 +137,8 @@ proptest! {
             changed.network = changed.network.scaled(&factors(&network, seed));
         }
         let slow = evaluate(&changed.network, &layout, &other).indices.saidi_min().unwrap();
-        let fast = Sensitivity::new(&network, &layout, &evaluation).saidi_min(&other, rate, repair);
+        let effects = Effects::new(layout.clone());
+        let fast = Sensitivity::new(&network, &effects, &evaluation).saidi_min(&other, rate, repair);
         assert_close(fast, slow, 1e-9);
     }
 }
