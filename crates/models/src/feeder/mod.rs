@@ -24,6 +24,9 @@ mod locating;
 mod network;
 pub mod placement;
 mod practice;
+#[cfg(test)]
+#[path = "../../tests/feeder/random.rs"]
+mod random;
 mod restoration;
 mod schedule;
 mod sensitivity;

@@ -4,10 +4,10 @@ use gridrel_models::feeder::*;
 use proptest::prelude::*;
 
 use crate::common::seeded;
-use crate::random::{Case, case, scaled_case};
+use crate::random::{Case, case, detailed_case, scaled_case};
 
 proptest! {
-    #![proptest_config(seeded(250))]
+    #![proptest_config(seeded(500))]
 
     #[test]
     fn with_fixed_repair_times_the_simulated_mean_is_the_exact_one(seed: u64) {
@@ -15,7 +15,12 @@ proptest! {
             network,
             layout,
             practice,
-        } = scaled_case(seed, 12);
+        } = if seed % 4 < 2 {
+            scaled_case(seed, 12)
+        } else {
+            detailed_case(seed, 12, 2)
+        };
+        let effects = Effects::new(layout.clone());
         let evaluation = evaluate(&network, &layout, &practice);
         let Some(exact) = evaluation.indices.saidi_min() else {
             return Ok(());
@@ -25,7 +30,8 @@ proptest! {
             &evaluation,
             &practice,
             &[network.source_load().customers],
-        );
+        )
+        .with_failures(&network, &effects);
         let years = bad_years.simulate(
             &Simulation {
                 years: 8000,

@@ -5,14 +5,15 @@ use gridrel_models::feeder::{Control, Device, Exposure, IndicatorModel};
 use crate::random::Case;
 
 /// Vertex `i` is section `i`, vertex `n + i` its far node, and vertex `2n` the supply.
-struct Link {
-    above: usize,
-    below: usize,
-    device: Device,
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub above: usize,
+    pub below: usize,
+    pub device: Device,
     indicator: bool,
 }
 
-fn links(case: &Case) -> Vec<Link> {
+pub fn links(case: &Case) -> Vec<Link> {
     let n = case.network.sections().len();
     let mut links = Vec::new();
     for (i, (section, fittings)) in case
@@ -45,11 +46,11 @@ fn links(case: &Case) -> Vec<Link> {
     links
 }
 
-fn protective(device: Device) -> bool {
+pub fn protective(device: Device) -> bool {
     matches!(device, Device::Breaker | Device::Recloser | Device::Fuse)
 }
 
-fn flood(size: usize, start: usize, edges: impl Iterator<Item = (usize, usize)>) -> Vec<bool> {
+pub fn flood(size: usize, start: usize, edges: impl Iterator<Item = (usize, usize)>) -> Vec<bool> {
     let edges: Vec<_> = edges.collect();
     let mut reached = vec![false; size];
     let mut pending = vec![start];
@@ -62,7 +63,7 @@ fn flood(size: usize, start: usize, edges: impl Iterator<Item = (usize, usize)>)
     reached
 }
 
-fn nearest_above(
+pub fn nearest_above(
     links: &[Link],
     mut vertex: usize,
     wanted: impl Fn(Device) -> bool,
@@ -76,7 +77,7 @@ fn nearest_above(
     }
 }
 
-fn piece(links: &[Link], start: usize, bounds: impl Fn(&Link) -> bool) -> Vec<bool> {
+pub fn piece(links: &[Link], start: usize, bounds: impl Fn(&Link) -> bool) -> Vec<bool> {
     flood(
         links.len() + 1,
         start,
@@ -87,7 +88,7 @@ fn piece(links: &[Link], start: usize, bounds: impl Fn(&Link) -> bool) -> Vec<bo
     )
 }
 
-fn locate_h(case: &Case, links: &[Link], fault: usize) -> f64 {
+pub fn locate_h(case: &Case, links: &[Link], fault: usize) -> f64 {
     let p = &case.practice;
     let length = |inside: Vec<bool>| -> f64 {
         let sections = case

@@ -5,6 +5,8 @@ mod calibration;
 #[path = "../common/mod.rs"]
 mod common;
 mod flood;
+mod full_flood;
+mod full_model;
 mod placement;
 mod random;
 

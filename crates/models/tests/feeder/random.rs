@@ -139,3 +139,48 @@ pub fn scaled_case(seed: u64, max_sections: usize) -> Case {
     }
     case
 }
+
+/// A case in the full model, in which up to `limited_ties` ties have a capacity.
+///
+/// Loads come in tens of kW, so that many sets of blocks have equal loads, and many fill a tie
+/// exactly. No two sets have equally many customers, except by places with no load at all.
+pub fn detailed_case(seed: u64, max_sections: usize, limited_ties: usize) -> Case {
+    let mut case = case(seed, max_sections);
+    let rng = &mut Rng::with_seed(seed.rotate_left(31));
+    let mut sections = case.network.sections().to_vec();
+    for section in &mut sections {
+        if section.load != Load::default() {
+            section.load = Load {
+                customers: f64::from(rng.u32(1..1 << 24)) / f64::from(1 << 18),
+                kw: pick(rng, &[0.0, 10.0, 10.0, 20.0, 30.0]),
+            };
+        }
+    }
+    let ties = case.network.ties().to_vec();
+    let chance = |rng: &mut Rng| pick(rng, &[1.0, 1.0, 1.0, 0.9, 0.4, 0.0]);
+    let mut details = Details::default();
+    details.breaker_success = chance(rng);
+    details.recloser_success = chance(rng);
+    details.fuse_success = chance(rng);
+    for fittings in &case.layout.sections {
+        let kind = pick(rng, &[fittings.device, fittings.device, Device::Fuse]);
+        let has_own = kind.is_protective() && rng.bool();
+        details
+            .own_success
+            .push(has_own.then(|| (kind, chance(rng))));
+    }
+    for tie in 0..ties.len() {
+        let capacity_kw = (tie < limited_ties).then(|| 5.0 * f64::from(rng.u8(..14)));
+        details.ties.push(TieDetails::new(capacity_kw, chance(rng)));
+        let control = &mut case.layout.ties[tie];
+        if capacity_kw.is_some() {
+            control.get_or_insert(Control::Automatic);
+        }
+    }
+    if rng.bool() {
+        let peak_kw = |section: &Section| section.load.kw * pick(rng, &[1.0, 2.0]);
+        details.peak_kw = sections.iter().map(peak_kw).collect();
+    }
+    case.network = Network::new(sections, ties, case.network.source_load()).with_details(details);
+    case
+}

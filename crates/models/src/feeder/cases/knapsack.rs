@@ -73,7 +73,10 @@ pub fn best(blocks: &[Block], room_kw: f64, capacity_kw: f64) -> Choice {
         };
         let taken: Vec<Sum> = sums[..fitting].iter().map(take).collect();
         merge(&mut arriving[index + 1], taken, margin);
-        merge(&mut arriving[block.end], sums, margin);
+        // A block with no load is never left dark, though it may add no customers either.
+        if block.kw > 0.0 {
+            merge(&mut arriving[block.end], sums, margin);
+        }
     }
     let last = arriving[blocks.len()].last().and_then(|sum| sum.last);
     let trail = std::iter::successors(last, |&step| steps[step as usize].1);

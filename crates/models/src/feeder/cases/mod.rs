@@ -23,6 +23,8 @@ mod islands;
 mod knapsack;
 mod one_fault;
 mod planned;
+#[cfg(test)]
+mod tests;
 mod transfer;
 
 use std::ops::Range;

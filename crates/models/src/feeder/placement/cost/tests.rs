@@ -2,14 +2,11 @@
 
 #[path = "../../../../tests/common/mod.rs"]
 mod common;
-#[path = "../../../../tests/feeder/random.rs"]
-mod random;
 
 use fastrand::Rng;
 use proptest::prelude::*;
 
 use self::common::{assert_close, seeded};
-use self::random::Case;
 use super::{CostModel, GeneralModel, MAX_TIES_ON_A_FEEDER, PatrolModel, Unfit};
 use crate::feeder::placement::effort::Effort;
 use crate::feeder::placement::indicators::search_zones;
@@ -17,6 +14,7 @@ use crate::feeder::placement::sites::SiteId;
 use crate::feeder::placement::state::SearchState;
 use crate::feeder::placement::trial::Item;
 use crate::feeder::placement::{Objective, Problem};
+use crate::feeder::random::{self, Case};
 use crate::feeder::{Control, Fittings, Layout, Load, Network, Practice, Section, Tie};
 
 const MAX_SECTIONS: usize = 30;
