@@ -39,6 +39,12 @@ impl Report {
         self.figures.iter().find(|figure| figure.key == key)?.value
     }
 
+    /// The figures that people are shown.
+    pub fn listed_figures(&self) -> impl ExactSizeIterator<Item = &Figure> {
+        let listed = self.figures.iter().filter(|figure| figure.is_listed());
+        Vec::from_iter(listed).into_iter()
+    }
+
     pub fn table(&self, key: &str) -> Option<&ResultTable> {
         self.tables.iter().find(|table| table.key == key)
     }
@@ -88,6 +94,19 @@ impl Figure {
             headline: false,
             ..self
         }
+    }
+
+    /// For a figure that scripts may always ask for, but that this study's reader has not.
+    pub fn unlisted(self) -> Self {
+        Self {
+            format: Some(Format::Exact),
+            ..self.minor()
+        }
+    }
+
+    /// False for one that only the JSON and the CSV give.
+    pub fn is_listed(&self) -> bool {
+        self.headline || self.format != Some(Format::Exact)
     }
 
     /// A figure shares the label of the column with its key, unless it has a `figure-` message.

@@ -35,7 +35,8 @@ impl Trial {
 impl From<Outcome> for Trial {
     fn from(outcome: Outcome) -> Self {
         let report = outcome.report.unwrap_or_default();
-        let is_total = |figure: &Figure| !figure.headline && figure.value.is_some();
+        let is_total =
+            |figure: &Figure| !figure.headline && figure.is_listed() && figure.value.is_some();
         Self {
             diagnostics: outcome.diagnostics,
             answer: report.summary.into_iter().next(),

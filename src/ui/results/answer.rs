@@ -98,7 +98,7 @@ fn Figures(report: ShownReport, headline: bool) -> impl IntoView {
             _ => "null".into(),
         };
         // A diagnostic says why it is undefined, and a row of dashes would only hide the rest.
-        let is_hidden = !headline && figure.value.is_none();
+        let is_hidden = (!headline && figure.value.is_none()) || !figure.is_listed();
         view! {
             <div title=label.help hidden=is_hidden>
                 <dt>{label.name}</dt>

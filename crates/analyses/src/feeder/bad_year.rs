@@ -62,7 +62,8 @@ fn simulate(shown: &Shown, input: &Input, log: &mut Log) -> Option<Vec<f64>> {
         &shown.evaluation,
         &shown.practice,
         &at_sources,
-    );
+    )
+    .with_failures(&shown.variant.network, &shown.variant.effects);
     if count * bad_years.faults_per_year() > MAX_FAULTS {
         let most = (MAX_FAULTS / bad_years.faults_per_year()) as usize;
         log.error(

@@ -6,15 +6,12 @@ use gridrel_core::text::Msg;
 use gridrel_models::feeder::{Outage, Section, Zones};
 
 use super::Shown;
+use super::fault::ShownFault;
 use super::spec::{CONTROL_KEYS, DEVICE_KEYS, key_of, stage_key};
 use super::ties::TieRow;
 use crate::positions;
 
-pub(super) fn draw(
-    shown: &Shown,
-    zones: &Zones,
-    fault: Option<&(usize, Vec<[Option<Outage>; 2]>)>,
-) -> Drawing {
+pub(super) fn draw(shown: &Shown, zones: &Zones, fault: Option<&ShownFault>) -> Drawing {
     let feeder = shown.feeder;
     let layout = shown.layout;
     let network = &feeder.network;
@@ -50,7 +47,7 @@ pub(super) fn draw(
         layout: shown.name.into(),
         sections: network.sections().iter().enumerate().map(section).collect(),
         ties: feeder.ties.iter().enumerate().map(tie).collect(),
-        fault: fault.map(|(section, outages)| drawn_fault(shown, *section, outages)),
+        fault: fault.map(|fault| drawn_fault(shown, fault.section, &fault.outages)),
         is_editable: true,
         is_map: false,
     };

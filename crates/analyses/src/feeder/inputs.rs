@@ -96,7 +96,7 @@ impl ModelInput {
         match self {
             Self::LineRate => share_of_saidi(shown, |index| feeder.shares_at_usual_rate[index]),
             Self::Repair => share_of_saidi(shown, |index| {
-                f64::from(!feeder.record(index).is_filled(&REPAIR_H))
+                f64::from(feeder.types.repair_h(feeder.record(index)).is_none())
             }),
             // It is neither a rate nor a time, and the summary tells of the indicators' model.
             Self::IndicatorReliability => 0.0,

@@ -90,6 +90,12 @@ impl<'a> Layouts<'a> {
         }
     }
 
+    /// The edges on which the layout's own rows put a device, or take one away.
+    pub fn refitted_edges(&self, index: usize) -> impl Iterator<Item = usize> {
+        let changes = self.changes[index].iter();
+        changes.filter_map(|&(edge, change)| matches!(change, Change::Device(_)).then_some(edge))
+    }
+
     pub fn apply(&self, index: usize, mut layout: Layout, section_of_edge: &[usize]) -> Layout {
         for &(target, change) in &self.changes[index] {
             match change {

@@ -9,19 +9,28 @@ use gridrel_models::feeder::topology::Oriented;
 use super::lines::{Lines, OpenRow};
 use super::spec::*;
 
-pub struct Loads {
+/// A row that gives a mean load, a peak or a sector.
+pub struct LoadRow<'a> {
+    pub node: usize,
+    pub record: Record<'a, 'a>,
+    /// The mean.
+    pub kw: f64,
+}
+
+pub struct Loads<'a> {
+    pub rows: Vec<LoadRow<'a>>,
     pub by_node: Vec<Load>,
     /// Whether any row gives a load, and not only customers.
     pub has_kw: bool,
 }
 
-pub fn read(
-    input: &Input,
-    lines: &Lines,
+pub fn read<'a>(
+    input: &'a Input<'a>,
+    lines: &Lines<'_, 'a>,
     sources: &[usize],
     order: &[Oriented],
     log: &mut Log,
-) -> Loads {
+) -> Loads<'a> {
     let all = || lines.sheet.records().chain(input.records(&LOADS));
     let has_kw = all().any(gives_load);
     let has_customers =
@@ -52,8 +61,12 @@ pub fn read(
         rows.extend(node.map(|node| (node, record)));
     }
     let mut by_node = vec![Load::default(); lines.nodes.len()];
+    let mut load_rows = Vec::new();
     for &(node, record) in &rows {
         let kw = kw_in(record);
+        if kw > 0.0 || record.is_filled(&PEAK_KW) || record.is_filled(&SECTOR) {
+            load_rows.push(LoadRow { node, record, kw });
+        }
         let customers = if has_customers {
             record.number(&CUSTOMERS).unwrap_or(0.0)
         } else {
@@ -69,7 +82,11 @@ pub fn read(
     if has_kw {
         warn_of_customers_without_load(&rows, by_node.len(), log);
     }
-    Loads { by_node, has_kw }
+    Loads {
+        rows: load_rows,
+        by_node,
+        has_kw,
+    }
 }
 
 fn gives_load(record: Record) -> bool {

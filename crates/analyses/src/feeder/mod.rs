@@ -4,8 +4,11 @@ mod bad_year;
 mod basis;
 mod calibration;
 mod charts;
+mod damage;
+mod details;
 mod drawing;
 pub mod edit;
+mod fault;
 mod inputs;
 mod layouts;
 mod lines;
@@ -15,15 +18,20 @@ mod network;
 pub mod open;
 mod overlap;
 mod placement;
+mod planned;
 mod records;
 mod sensitivity;
+mod shortcomings;
 mod slips;
 mod sources;
 mod spec;
 mod status;
 mod summary;
 mod tables;
+mod tariff;
 mod ties;
+mod types;
+mod variant;
 
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::handover::{Cargo, Handover};
@@ -32,22 +40,23 @@ use gridrel_core::msg;
 use gridrel_core::report::Report;
 use gridrel_core::spec::{Analysis, SettingGroup, VIEW_GROUP};
 use gridrel_core::text::Msg;
-use gridrel_models::feeder::{
-    Evaluation, IndicatorModel, Indices, Layout, Practice, outages, zones,
-};
+use gridrel_models::feeder::{Evaluation, IndicatorModel, Indices, Layout, Practice, zones};
 
 use self::basis::Grounds;
+use self::fault::ShownFault;
 use self::network::Feeder;
 use self::overlap::TooLong;
 use self::spec::*;
+use self::variant::Variant;
 use crate::example::example;
 use crate::labels::name_or_word;
 use crate::rates::RATES;
 pub use placement::{PLACEMENT, implied_settings};
 pub use spec::{
-    CONTROL_KEYS, COORDINATES, DEVICE_KEYS, FAULT, FIXED_REPAIR, LENGTH_KM, LOADS, NODE_COLUMNS,
-    RECORDED, RECORDED_CUSTOMERS, RECORDED_FEEDER, RECORDED_SAIDI, RECORDED_SAIFI, SECTIONS,
-    SKIP_OTHER_FEEDERS, SOURCES, TIES, YEARLY_INTERRUPTIONS, YEARLY_MINUTES,
+    CAPACITY_KW, CONTROL_KEYS, COORDINATES, COST_PER_KW, DAMAGE, DEVICE_KEYS, FAULT, FIXED_REPAIR,
+    LENGTH_KM, LOADS, MINUTES, NODE_COLUMNS, PEAK_KW, RECORDED, RECORDED_CUSTOMERS,
+    RECORDED_FEEDER, RECORDED_SAIDI, RECORDED_SAIFI, SECTIONS, SECTOR, SKIP_OTHER_FEEDERS, SOURCES,
+    TIE_CAPACITY_KW, TIES, TYPE, TYPES, YEARLY_INTERRUPTIONS, YEARLY_MINUTES,
 };
 
 pub const FEEDER: Analysis = Analysis {
@@ -61,6 +70,8 @@ pub const FEEDER: Analysis = Analysis {
         &COORDINATES,
         &RATES,
         &RECORDED,
+        &TYPES,
+        &DAMAGE,
     ],
     settings: &[
         RECORDED_SETTINGS,
@@ -80,6 +91,9 @@ pub const FEEDER: Analysis = Analysis {
             key: VIEW_GROUP,
             fields: &[&SHOWN_LAYOUT, &FAULT],
         },
+        SUCCESS_SETTINGS,
+        PLANNED_SETTINGS,
+        DAMAGE_SETTINGS,
         KVA_SETTINGS,
         COVERAGE_SETTINGS,
         SKIPPING_SETTINGS,
@@ -90,6 +104,16 @@ pub const FEEDER: Analysis = Analysis {
         example!("feeder", "f11", "sections", "loads", "ties", "layouts"),
         example!(
             "feeder", "rbts2", "sections", "loads", "ties", "layouts", "settings"
+        ),
+        example!(
+            "feeder",
+            "rbts2_limits",
+            "../rbts2/sections",
+            "loads",
+            "ties",
+            "layouts",
+            "damage",
+            "../rbts2/settings"
         ),
     ],
     run,
@@ -103,6 +127,13 @@ struct Compared<'a> {
     /// SAIDI by the indicator model that was not chosen, for a layout with indicators.
     other_saidi_min: Option<f64>,
     too_long: Option<TooLong>,
+    /// Whether a limited tie may take a little less than it could.
+    is_thinned: bool,
+    /// Whether some spare ties were counted as failed without being tried.
+    has_untried_ties: bool,
+    /// These two only where the study asks for them.
+    damage_per_year: Option<f64>,
+    planned: Option<Indices>,
 }
 
 impl Compared<'_> {
@@ -121,6 +152,7 @@ struct Shown<'a> {
     feeder: &'a Feeder<'a>,
     name: &'a str,
     layout: &'a Layout,
+    variant: &'a Variant<'a>,
     practice: Practice,
     evaluation: Evaluation,
     target_min: f64,
@@ -154,12 +186,12 @@ fn with_other_model(practice: &Practice) -> Practice {
 }
 
 /// SAIDI by the indicator model that `practice` does not use.
-fn other_model_saidi_min(feeder: &Feeder, layout: &Layout, practice: &Practice) -> Option<f64> {
-    if !layout.has_indicators() {
+fn other_model_saidi_min(variant: &Variant, practice: &Practice) -> Option<f64> {
+    if !variant.layout().has_indicators() {
         return None;
     }
-    feeder
-        .evaluate(layout, &with_other_model(practice))
+    variant
+        .evaluate(&with_other_model(practice))
         .indices
         .saidi_min()
 }
@@ -167,17 +199,21 @@ fn other_model_saidi_min(feeder: &Feeder, layout: &Layout, practice: &Practice) 
 fn compare<'a>(
     feeder: &Feeder,
     name: &'a str,
-    layout: &Layout,
+    variant: &Variant,
     practice: &Practice,
 ) -> (Compared<'a>, Evaluation) {
-    let other_saidi_min = other_model_saidi_min(feeder, layout, practice);
-    let evaluation = feeder.evaluate(layout, practice);
+    let other_saidi_min = other_model_saidi_min(variant, practice);
+    let evaluation = variant.evaluate(practice);
     let compared = Compared {
         name,
         label: name_or_word(name, BASE),
         indices: evaluation.indices,
         other_saidi_min,
-        too_long: TooLong::of(feeder, layout, practice, &evaluation.indices),
+        too_long: TooLong::of(feeder, variant, practice, &evaluation.indices),
+        is_thinned: variant.effects.is_thinned(&variant.network),
+        has_untried_ties: variant.effects.has_untried_ties(&variant.network),
+        damage_per_year: None,
+        planned: None,
     };
     (compared, evaluation)
 }
@@ -199,45 +235,44 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     let mut compared = Vec::new();
     let mut kept = None;
     for (index, name) in feeder.layouts.names.iter().enumerate() {
-        let layout = feeder.layout(index);
-        let (row, evaluation) = compare(&feeder, name, &layout, &practice);
+        let variant = feeder.variant(index);
+        let (mut row, evaluation) = compare(&feeder, name, &variant, &practice);
+        let damage = damage::of(&feeder, &variant, &practice, &evaluation);
+        let planned = planned::of(&feeder, &variant);
+        row.damage_per_year = damage.as_ref().map(|it| it.per_year);
+        row.planned = planned.as_ref().map(|it| it.indices);
+        row.is_thinned |= planned.as_ref().is_some_and(|it| it.is_thinned);
         compared.push(row);
         if index == chosen {
-            kept = Some((layout, evaluation));
+            kept = Some((variant, evaluation, damage, planned));
         }
     }
-    let (layout, evaluation) = kept?;
+    let (variant, evaluation, damage, planned) = kept?;
     let name = compared[chosen].name;
     let target_min = input.settings.number(&TARGET);
     let shown = Shown {
         feeder: &feeder,
         name,
-        layout: &layout,
+        layout: variant.layout(),
+        variant: &variant,
         practice,
         evaluation,
         target_min,
     };
-    let zones = zones(&feeder.network, &layout, &shown.evaluation);
-    let fault = fault.map(|section| {
-        (
-            section,
-            outages(&feeder.network, &layout, &practice, section),
-        )
-    });
+    let zones = zones(&feeder.network, shown.layout, &shown.evaluation);
+    let fault = fault.map(|section| ShownFault::new(&shown, section));
     let grounds = Grounds::of(&shown, &input.settings);
     summary::log_caveats(&shown, &compared, &grounds, log);
 
     let mut tables = vec![
         tables::layouts(&shown, &compared),
-        tables::feeders(&shown, log),
-        tables::load_points(&shown),
+        tables::feeders(&shown, planned.as_ref(), log),
+        tables::load_points(&shown, planned.as_ref()),
         tables::zones(&shown, &zones),
-        tables::sections(&shown),
+        tables::sections(&shown, damage.as_ref()),
     ];
     tables.extend(tables::path_matrix(&feeder));
-    if let Some((_, outages)) = &fault {
-        tables.push(tables::fault(&shown, outages));
-    }
+    tables.extend(fault.as_ref().map(|fault| fault.table(&shown)));
     let mut report = Report {
         summary: summary::sentences(&shown, &compared, chosen, &grounds),
         met: Some(compared[chosen].saidi_min() <= target_min),
@@ -260,8 +295,19 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
             cargo: Cargo::Study,
         }],
     };
-    bad_year::add_to(&mut report, &shown, &grounds, input, log);
     let is_unreal = compared[chosen].unreal(&feeder, &grounds).is_some();
+    let mut findings = shortcomings::add_to(&mut report, &shown);
+    if let Some(fault) = &fault {
+        findings.extend(fault.sentences(&shown));
+    }
+    if !is_unreal {
+        // They rest on the same grounds as SAIDI, so they stand before the words about those.
+        let place = report.summary.len() - grounds.sentences.len();
+        report.summary.splice(place..place, findings);
+    }
+    damage::add_to(&mut report, &shown, damage.as_ref(), &input.settings, log);
+    planned::add_to(&mut report, &feeder, planned.as_ref());
+    bad_year::add_to(&mut report, &shown, &grounds, input, log);
     grounds.add_to(&mut report, &shown, is_unreal);
     Some(report)
 }

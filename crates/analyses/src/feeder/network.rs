@@ -1,23 +1,31 @@
 //! From the `sections`, `loads` and `ties` tables to the model's network.
 
+use std::borrow::Cow;
+use std::rc::Rc;
+
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Sheet};
 use gridrel_core::msg;
 use gridrel_models::feeder::calibration::{Calibration, Records, Unreachable, calibrate};
 use gridrel_models::feeder::topology::{Oriented, orient};
 use gridrel_models::feeder::{
-    Evaluation, Fittings, Layout, Load, Network, Practice, Section, Tie, evaluate, infer_trunk,
+    Effects, Fittings, Layout, Load, Network, Practice, Section, Tariff, Tie, infer_trunk,
 };
 
 use super::calibration::Calibrated;
+use super::details;
 use super::layouts::Layouts;
 use super::lines::{Lines, Wiring};
 use super::loads::{self, Loads};
 use super::names::FeederNames;
+use super::planned::Jobs;
 use super::sources::find_sources;
 use super::spec::*;
 use super::status::open_rows;
+use super::tariff::Sectors;
 use super::ties::{self, TieRow};
+use super::types::Types;
+use super::variant::Variant;
 use crate::rates::{Carried, RATES};
 
 /// A checked study. Sections are numbered as in `network`; *edges* are numbered as the table's
@@ -40,7 +48,15 @@ pub struct Feeder<'a> {
     record_of_edge: Vec<usize>,
     pub ties: Vec<TieRow<'a>>,
     pub layouts: Layouts<'a>,
-    base: Layout,
+    /// Calibration and the layout `base` share its cases.
+    base: Rc<Effects>,
+    pub types: Types<'a>,
+    pub jobs: Jobs,
+    pub tariff: Tariff,
+    /// The names of the tariff's curves.
+    pub sectors: Names<'a>,
+    /// Whether the user has put a price on outages, by sector or by the kWh.
+    pub is_priced: bool,
     pub sheet: &'a Sheet<'a>,
     pub has_kw: bool,
     pub trunk_is_marked: bool,
@@ -77,6 +93,7 @@ impl<'a> Feeder<'a> {
         let known_sources = sources.as_deref().unwrap_or(&[]);
         let order = orient(&lines.graph, known_sources);
         let Loads {
+            rows: load_rows,
             by_node: loads,
             has_kw,
         } = loads::read(input, &lines, known_sources, &order, log);
@@ -84,6 +101,9 @@ impl<'a> Feeder<'a> {
         let layouts = Layouts::read(input, &ids, &ties, log);
         let carried = Carried::read(input, &ids, log);
         let points = read_points(input, &nodes, log);
+        let types = Types::read(input, &lines, log);
+        let sectors = Sectors::read(input, &load_rows, log);
+        details::check(&lines, &order, &ties, &load_rows, &loads, log);
         log.passed()?;
 
         let mut section_of_edge = vec![0; lines.edges.len()];
@@ -98,7 +118,7 @@ impl<'a> Feeder<'a> {
                 ends: tie.nodes.map(|node| section_at[node?]),
             })
             .collect();
-        let mut sections = read_sections(input, &lines, &order, &loads, &carried, log);
+        let mut sections = read_sections(input, &lines, &order, &loads, &carried, &types, log);
         let trunk_is_marked = sections.iter().any(|section| section.trunk);
         if !trunk_is_marked {
             infer_trunk(&mut sections, &model_ties, |a, b| {
@@ -123,9 +143,18 @@ impl<'a> Feeder<'a> {
             marked(oriented) || !(is_narrowed || lines.record(oriented.edge).is_filled(&CANDIDATE))
         };
         let candidates = order.iter().map(is_candidate).collect();
-        let network = Network::new(sections, model_ties, source_load);
+        let settings = &input.settings;
+        let details = details::read(settings, &lines, &order, &ties, &load_rows, &section_at);
+        let network = Network::new(sections, model_ties, source_load).with_details(details);
         let mut feeder = Self {
-            shares_at_usual_rate: shares_at_usual_rate(input, &lines, &order, &network, &carried),
+            shares_at_usual_rate: shares_at_usual_rate(
+                input, &lines, &order, &network, &carried, &types,
+            ),
+            jobs: Jobs::read(settings, &lines, &order, &types),
+            tariff: sectors.tariff(settings, &load_rows, &section_at),
+            is_priced: !sectors.names.is_empty() || settings.is_given(&KWH_PRICE),
+            sectors: sectors.names,
+            types,
             calibrated: None,
             names: FeederNames::default(),
             network,
@@ -138,7 +167,7 @@ impl<'a> Feeder<'a> {
             record_of_edge: wiring.record_of_edge,
             ties,
             layouts,
-            base,
+            base: Rc::new(Effects::new(base)),
             sheet,
             has_kw,
             trunk_is_marked,
@@ -149,17 +178,37 @@ impl<'a> Feeder<'a> {
         Some(feeder)
     }
 
-    /// Every figure of the study comes from here.
-    pub fn evaluate(&self, layout: &Layout, practice: &Practice) -> Evaluation {
-        let other = self
-            .calibrated
-            .as_ref()
-            .and_then(|it| it.by_other_model.as_ref());
-        let network = match other {
-            Some((model, network)) if *model == practice.indicator_model => network,
-            _ => &self.network,
+    /// One of the study's layouts, ready to be evaluated.
+    pub fn variant(&self, index: usize) -> Variant<'_> {
+        let effects = match index {
+            0 => Rc::clone(&self.base),
+            _ => Rc::new(Effects::new(self.layout(index))),
         };
-        self.evaluate_on(network, layout, practice)
+        Variant::new(self, effects, |network| self.refitted(network, index))
+    }
+
+    /// A layout that is made from the one given to [`Self::start_from`].
+    pub fn variant_of(&self, layout: Layout) -> Variant<'_> {
+        Variant::new(self, Rc::new(Effects::new(layout)), Cow::Borrowed)
+    }
+
+    /// Makes `network` that of one layout for good. Call it after calibration, which is of `base`.
+    pub fn start_from(&mut self, index: usize) {
+        self.network = self.refitted(&self.network, index).into_owned();
+        let mut calibrated = self.calibrated.take();
+        if let Some((_, other)) = calibrated
+            .as_mut()
+            .and_then(|it| it.by_other_model.as_mut())
+        {
+            *other = self.refitted(other, index).into_owned();
+        }
+        self.calibrated = calibrated;
+    }
+
+    /// A device that a layout puts in is a new one, so it does not inherit the section's `success`.
+    fn refitted<'n>(&self, network: &'n Network, index: usize) -> Cow<'n, Network> {
+        let edges = self.layouts.refitted_edges(index);
+        details::without_own_success(network, edges.map(|edge| self.section_of_edge[edge]))
     }
 
     /// The factors with which the layout `base` gives the records.
@@ -169,13 +218,8 @@ impl<'a> Feeder<'a> {
         practice: &Practice,
     ) -> Result<Calibration, Unreachable> {
         calibrate(&self.network, records, |factors| {
-            self.evaluate_on(&self.network.scaled(factors), &self.base, practice)
+            self.base.evaluate(&self.network.scaled(factors), practice)
         })
-    }
-
-    /// The one call of the model. `network` is the study's own, with any factors.
-    fn evaluate_on(&self, network: &Network, layout: &Layout, practice: &Practice) -> Evaluation {
-        evaluate(network, layout, practice)
     }
 
     pub fn has_recorded_saidi(&self) -> bool {
@@ -203,7 +247,7 @@ impl<'a> Feeder<'a> {
 
     pub fn layout(&self, index: usize) -> Layout {
         self.layouts
-            .apply(index, self.base.clone(), &self.section_of_edge)
+            .apply(index, self.base.layout().clone(), &self.section_of_edge)
     }
 
     pub fn length_km(&self) -> f64 {
@@ -248,6 +292,7 @@ fn read_sections(
     order: &[Oriented],
     loads: &[Load],
     carried: &Carried,
+    types: &Types,
     log: &mut Log,
 ) -> Vec<Section> {
     let sheet = lines.sheet;
@@ -262,8 +307,10 @@ fn read_sections(
             msg!("usual-rate-carried", rate = rate),
         );
     }
-    let gives_repair =
-        settings.is_given(&REPAIR_H) || sheet.records().any(|record| record.is_filled(&REPAIR_H));
+    let gives_repair = settings.is_given(&REPAIR_H)
+        || sheet
+            .records()
+            .any(|record| types.repair_h(record).is_some());
     let travel_h = settings.number(&TRAVEL_H);
     let patrol = settings.number(&PATROL);
     if gives_repair && travel_h + patrol > 0.0 {
@@ -274,7 +321,7 @@ fn read_sections(
     }
     let gives_both = |record: &Record| {
         let is_positive = |field| record.number(field).is_some_and(|value| value > 0.0);
-        is_positive(&EXTRA_RATE) && is_positive(&LENGTH_KM) && !record.is_filled(&RATE)
+        is_positive(&EXTRA_RATE) && is_positive(&LENGTH_KM) && types.rate(*record).is_none()
     };
     if let Some(record) = sheet
         .records()
@@ -289,7 +336,7 @@ fn read_sections(
     let section = |oriented: &Oriented| {
         let record = lines.record(oriented.edge);
         let length_km = record.number(&LENGTH_KM).unwrap_or(0.0);
-        let of_line = length_km * record.number(&RATE).unwrap_or(usual_rate) / 100.0;
+        let of_line = length_km * types.rate(record).unwrap_or(usual_rate) / 100.0;
         Section {
             parent: oriented.parent,
             length_km,
@@ -298,7 +345,7 @@ fn read_sections(
                 of_line + record.number(&EXTRA_RATE).unwrap_or(0.0),
                 Some(length_km),
             ),
-            repair_h: record.number(&REPAIR_H).unwrap_or(usual_repair_h),
+            repair_h: types.repair_h(record).unwrap_or(usual_repair_h),
             trunk: record.flag(&TRUNK),
             load: loads[oriented.far],
         }
@@ -312,11 +359,12 @@ fn shares_at_usual_rate(
     order: &[Oriented],
     network: &Network,
     carried: &Carried,
+    types: &Types,
 ) -> Vec<f64> {
     let rate = input.settings.number(&RATE);
     let share = |(oriented, section): (&Oriented, &Section)| {
-        let has_other =
-            carried.usual_per_100km_year.is_some() || lines.record(oriented.edge).is_filled(&RATE);
+        let has_other = carried.usual_per_100km_year.is_some()
+            || types.rate(lines.record(oriented.edge)).is_some();
         if has_other || section.failures_per_year == 0.0 {
             return 0.0;
         }

@@ -2,9 +2,10 @@
 
 use gridrel_core::msg;
 use gridrel_core::text::{Format, Msg};
-use gridrel_models::feeder::{Indices, Layout, Practice};
+use gridrel_models::feeder::{Indices, Practice};
 
 use super::network::Feeder;
+use super::variant::Variant;
 
 /// If supply is off for over 5% of the year, faults overlap too often.
 const LEAST_ASAI: f64 = 0.95;
@@ -42,7 +43,7 @@ pub struct TooLong {
 impl TooLong {
     pub fn of(
         feeder: &Feeder,
-        layout: &Layout,
+        variant: &Variant,
         practice: &Practice,
         indices: &Indices,
     ) -> Option<Self> {
@@ -50,7 +51,7 @@ impl TooLong {
         let cause = if feeder.has_recorded_saidi() {
             msg!("overlap-by-record")
         } else {
-            likely_cause(feeder, layout, practice, excess)
+            likely_cause(feeder, variant, practice, excess)
         };
         Some(Self { excess, cause })
     }
@@ -68,18 +69,22 @@ impl TooLong {
 }
 
 /// Patrol is blamed only if the excess is less without it.
-fn likely_cause(feeder: &Feeder, layout: &Layout, practice: &Practice, excess: Excess) -> Msg {
+fn likely_cause(feeder: &Feeder, variant: &Variant, practice: &Practice, excess: Excess) -> Msg {
     let unpatrolled = Practice {
         patrol_h_per_km: 0.0,
         ..*practice
     };
-    let unpatrolled = feeder.evaluate(layout, &unpatrolled).indices;
+    let unpatrolled = variant.evaluate(&unpatrolled).indices;
     let rest = if Excess::of(&unpatrolled) < Some(excess) {
         msg!("overlap-by-patrol", patrol = practice.patrol_h_per_km)
     } else {
         msg!("overlap-by-units")
     };
-    let mut sections = feeder.network.sections().iter().zip(&layout.sections);
+    let mut sections = feeder
+        .network
+        .sections()
+        .iter()
+        .zip(&variant.layout().sections);
     let is_divided = sections.any(|(section, fittings)| {
         fittings.far_device.is_protective()
             || (section.parent.is_some() && fittings.device.is_protective())

@@ -5,7 +5,7 @@ use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Report, ResultTable};
 use gridrel_core::text::{Format, Msg};
-use gridrel_models::feeder::{Effects, Sensitivity};
+use gridrel_models::feeder::Sensitivity;
 
 use super::Shown;
 use super::charts::saidi_axis;
@@ -24,8 +24,8 @@ pub struct Effect {
 /// Of the inputs that move SAIDI, the largest effect first.
 pub(super) fn effects(shown: &Shown, settings: &Settings) -> Vec<Effect> {
     let saidi_min = shown.saidi_min();
-    let of_faults = Effects::new(shown.layout.clone());
-    let sensitivity = Sensitivity::new(&shown.feeder.network, &of_faults, &shown.evaluation);
+    let variant = shown.variant;
+    let sensitivity = Sensitivity::new(&variant.network, &variant.effects, &shown.evaluation);
     let with = |input: ModelInput, factor: f64| {
         let practice = input.varied(factor, shown.practice, settings);
         match input {

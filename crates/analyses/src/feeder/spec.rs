@@ -92,6 +92,51 @@ pub const NODE_COLUMNS: [&str; 3] = [FROM.key, TO.key, NODE.key];
 pub const FEEDER_NAME: Field = Field::name("feeder")
     .rare()
     .aliases("feeder name|feeder id|фідер|назва фідера|фидер|название фидера");
+/// Free text that has no effect without the `types` table, since a column of this name may hold
+/// anything.
+pub const TYPE: Field = Field::name("type")
+    .rare()
+    .aliases("line type|тип|тип лінії|тип линии");
+
+const fn chance(key: &'static str) -> Field {
+    Field::number(key, Range::SHARE).units(units::SHARE).rare()
+}
+
+/// Of a section's protective device, or of a tie.
+pub const SUCCESS: Field = chance("success").aliases(
+    "success probability|probability of success|chance of success|імовірність спрацювання|\
+     ймовірність спрацювання|вероятность срабатывания",
+);
+pub const PLANNED_RATE: Field = Field::number("planned_per_100km_year", Range::between(0.0, 1e9))
+    .rare()
+    .units(units::PER_LENGTH_YEAR)
+    .plausible(1000.0)
+    .aliases("planned jobs|planned work|планові роботи|плановые работы")
+    .default("0");
+/// Like [`TYPE`], it has no effect without its table, `damage`.
+pub const SECTOR: Field = Field::name("sector")
+    .rare()
+    .aliases("customer sector|сектор|група споживачів|группа потребителей");
+pub const PEAK_KW: Field = Field::number("peak_kw", Range::NOT_NEGATIVE)
+    .rare()
+    .units(units::POWER)
+    .aliases(
+        "peak load|peak demand|maximum load|max load|maximum demand|pmax|\
+         максимальне навантаження|пікове навантаження|максимальная нагрузка|пиковая нагрузка",
+    );
+pub const CAPACITY_KW: Field = Field::number("capacity_kw", Range::NOT_NEGATIVE)
+    .rare()
+    .units(units::POWER)
+    .aliases(
+        "capacity|limit|transfer capacity|transfer limit|пропускна здатність|\
+         допустима потужність|пропускная способность|допустимая мощность",
+    );
+/// The capacity of an open row.
+pub const TIE_CAPACITY_KW: Field = Field::number("tie_capacity_kw", Range::NOT_NEGATIVE)
+    .rare()
+    .units(units::POWER);
+/// A setting, and the column for an open row.
+pub const TIE_SUCCESS: Field = chance("tie_success").default("1");
 pub const SECTIONS: TableSpec = TableSpec::main(
     "sections",
     "section|lines|branches|segments|ділянки|лінії|участки|линии",
@@ -115,17 +160,57 @@ pub const SECTIONS: TableSpec = TableSpec::main(
         &LOAD_KVA,
         &LOAD_MVA,
         &FEEDER_NAME,
+        &TYPE,
+        &SUCCESS,
+        &PLANNED_RATE,
+        &SECTOR,
+        &PEAK_KW,
+        &TIE_CAPACITY_KW,
+        &TIE_SUCCESS,
     ],
 );
 pub const LOADS: TableSpec = TableSpec::optional(
     "loads",
     "load|customers|навантаження|споживачі|нагрузки|потребители",
-    &[&NODE, &CUSTOMERS, &LOAD_KW, &RATED_KVA, &RATED_MVA],
+    &[
+        &NODE, &CUSTOMERS, &LOAD_KW, &RATED_KVA, &RATED_MVA, &SECTOR, &PEAK_KW,
+    ],
 );
 pub const TIES: TableSpec = TableSpec::optional(
     "ties",
     "tie|open points|резерв|резерви|перемички|резервы|перемычки",
-    &[&ID, &FROM, &TO.optional(), &CONTROL],
+    &[&ID, &FROM, &TO.optional(), &CONTROL, &CAPACITY_KW, &SUCCESS],
+);
+
+/// A column that is rare elsewhere, in the table that is about it.
+const fn usual(field: Field) -> Field {
+    Field {
+        rare: false,
+        ..field
+    }
+}
+
+pub const TYPES: TableSpec = TableSpec::optional(
+    "types",
+    "line types|типи|типи ліній|типы|типы линий",
+    &[
+        &usual(TYPE).required(),
+        &RATE,
+        &REPAIR_H,
+        &usual(PLANNED_RATE),
+    ],
+);
+pub const MINUTES: Field = Field::number("minutes", Range::between(0.0, MINUTES_A_YEAR))
+    .required()
+    .units(units::MINUTES)
+    .aliases("duration|outage duration|тривалість|тривалість перерви|длительность");
+pub const COST_PER_KW: Field = Field::number("cost_per_kw", Range::NOT_NEGATIVE)
+    .required()
+    .aliases("damage per kw|збиток на кВт|питомий збиток|ущерб на кВт|удельный ущерб");
+pub const DAMAGE: TableSpec = TableSpec::optional(
+    "damage",
+    "damage costs|збитки|збиток|ущерб",
+    &[&usual(SECTOR).required(), &MINUTES, &COST_PER_KW],
 );
 pub const RECORDED_FEEDER: Field = Field::name(FEEDER_NAME.key)
     .required()
@@ -291,6 +376,29 @@ pub const SEARCH_SETTINGS: SettingGroup = SettingGroup {
 pub const SWITCHING_SETTINGS: SettingGroup = SettingGroup {
     key: "switching",
     fields: &[&SWITCHING_H, &TRANSFER_H, &REMOTE_H, &MOMENTARY_MIN],
+};
+
+pub const BREAKER_SUCCESS: Field = chance("breaker_success").default("1");
+pub const RECLOSER_SUCCESS: Field = chance("recloser_success").default("1");
+pub const FUSE_SUCCESS: Field = chance("fuse_success").default("1");
+pub const SUCCESS_SETTINGS: SettingGroup = SettingGroup {
+    key: "success",
+    fields: &[
+        &BREAKER_SUCCESS,
+        &RECLOSER_SUCCESS,
+        &FUSE_SUCCESS,
+        &TIE_SUCCESS,
+    ],
+};
+pub const PLANNED_H: Field = hours("planned_h").rare().default("4");
+pub const PLANNED_SETTINGS: SettingGroup = SettingGroup {
+    key: "planned_work",
+    fields: &[&PLANNED_RATE, &PLANNED_H],
+};
+pub const KWH_PRICE: Field = Field::number("kwh_price", Range::NOT_NEGATIVE).default("8");
+pub const DAMAGE_SETTINGS: SettingGroup = SettingGroup {
+    key: "outage_cost",
+    fields: &[&KWH_PRICE.rare()],
 };
 
 pub const PRESETS: &[Preset] = &[

@@ -190,6 +190,15 @@ pub(super) fn log_caveats(shown: &Shown, compared: &[Compared], grounds: &Ground
             log.warn(Place::setting(INDICATOR_MODEL.field.key), message);
         }
         warn_if_too_long(feeder, layout, grounds, log);
+        if layout.is_thinned {
+            log.note(
+                Place::NOWHERE,
+                msg!("transfer-thinned", layout = name.clone()),
+            );
+        }
+        if layout.has_untried_ties {
+            log.note(Place::NOWHERE, msg!("ties-untried", layout = name.clone()));
+        }
         if layout.indices.caidi_min().is_none() {
             log.note(Place::NOWHERE, msg!("no-interruptions", layout = name));
         }
@@ -244,10 +253,9 @@ pub fn assumptions(feeder: &Feeder) -> Vec<Msg> {
         .filter(|s| s.trunk)
         .map(|section| section.length_km)
         .sum();
-    vec![
-        msg!("assume-one-fault"),
-        msg!("assume-devices-work"),
-        msg!("assume-ties-unlimited"),
+    let mut assumptions = vec![msg!("assume-one-fault")];
+    assumptions.extend(super::details::assumptions(feeder.network.details()));
+    assumptions.extend([
         msg!(
             "assume-sources",
             nodes = Msg::names(feeder.sources.iter().map(|&node| feeder.nodes.get(node)))
@@ -257,5 +265,6 @@ pub fn assumptions(feeder: &Feeder) -> Vec<Msg> {
         } else {
             msg!("assume-trunk-inferred", length = trunk_km)
         },
-    ]
+    ]);
+    assumptions
 }

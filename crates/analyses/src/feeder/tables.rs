@@ -5,11 +5,13 @@ use gridrel_core::msg;
 use gridrel_core::report::{Builder, ResultTable};
 use gridrel_core::text::Format::{self, Fixed};
 use gridrel_core::text::Msg;
-use gridrel_models::feeder::{Exposure, IndicatorModel, Indices, Load, Outage, Zone, Zones};
+use gridrel_models::feeder::{
+    Damage, Exposure, IndicatorModel, Indices, Load, Planned, Zone, Zones,
+};
 
 use super::network::Feeder;
-use super::spec::{DEVICE_KEYS, key_of, stage_key};
-use super::{Compared, Shown};
+use super::spec::{DEVICE_KEYS, key_of};
+use super::{Compared, Shown, damage, planned};
 
 /// Beyond this the path matrix is too wide to read, and the cumulative vectors say the same.
 const LARGEST_PATH_MATRIX: usize = 80;
@@ -38,6 +40,12 @@ pub(super) fn layouts(shown: &Shown, compared: &[Compared]) -> ResultTable {
     let table =
         ResultTable::of("layouts", compared).name_or(super::BASE, "layout", |layout| layout.name);
     with_indices(table, shown, |layout| layout.indices)
+        .when(compared[0].damage_per_year.is_some(), |table| {
+            table.number(damage::KEY, Format::WHOLE, |layout| layout.damage_per_year)
+        })
+        .when(compared[0].planned.is_some(), |table| {
+            planned::with_columns(table, |layout| layout.planned)
+        })
         .flag("meets_target", |layout| {
             layout.saidi_min() <= shown.target_min
         })
@@ -54,7 +62,7 @@ pub(super) fn layouts(shown: &Shown, compared: &[Compared]) -> ResultTable {
         .done()
 }
 
-pub(super) fn feeders(shown: &Shown, log: &mut Log) -> ResultTable {
+pub(super) fn feeders(shown: &Shown, planned: Option<&Planned>, log: &mut Log) -> ResultTable {
     let network = &shown.feeder.network;
     let names = &shown.feeder.names;
     let rows: Vec<(usize, Indices)> = names
@@ -81,6 +89,15 @@ pub(super) fn feeders(shown: &Shown, log: &mut Log) -> ResultTable {
         Format::WHOLE,
         |(_, indices)| indices.load.customers,
     );
+    let table = table.when(planned.is_some(), |table| {
+        planned::with_columns(table, |&(name, _)| {
+            Some(planned::indices_of(
+                planned?,
+                network,
+                &names.sections[name],
+            ))
+        })
+    });
     let Some(calibrated) = &shown.feeder.calibrated else {
         return table.done();
     };
@@ -97,7 +114,7 @@ pub(super) fn feeders(shown: &Shown, log: &mut Log) -> ResultTable {
         .done()
 }
 
-pub(super) fn load_points(shown: &Shown) -> ResultTable {
+pub(super) fn load_points(shown: &Shown, planned: Option<&Planned>) -> ResultTable {
     let feeder = shown.feeder;
     let evaluation = &shown.evaluation;
     let at_sources = feeder
@@ -113,6 +130,13 @@ pub(super) fn load_points(shown: &Shown) -> ResultTable {
         .chain(on_sections)
         .filter(|&(node, _)| feeder.loads[node] != Load::default())
         .collect();
+    let mut planned_at = Vec::new();
+    if let Some(planned) = planned {
+        planned_at.resize(feeder.nodes.len(), Exposure::default());
+        for (section, &exposure) in feeder.order.iter().zip(&planned.exposures) {
+            planned_at[section.far] = exposure;
+        }
+    }
     ResultTable::of("load_points", &rows)
         .name("node", |&(node, _)| feeder.nodes.get(node))
         .number("customers", Format::WHOLE, |&(node, _)| {
@@ -128,6 +152,15 @@ pub(super) fn load_points(shown: &Shown) -> ResultTable {
         .number("momentary", Fixed(3), |(_, exposure)| exposure.momentary)
         .number("ens_kwh", Fixed(1), |&(node, exposure)| {
             shown.if_loaded(feeder.loads[node].kw * exposure.outage_h)
+        })
+        .when(planned.is_some(), |table| {
+            table
+                .number("planned_interruptions", Fixed(3), |&(node, _)| {
+                    planned_at[node].interruptions
+                })
+                .number("planned_outage_h", Fixed(3), |&(node, _)| {
+                    planned_at[node].outage_h
+                })
         })
         .done()
 }
@@ -160,7 +193,7 @@ pub(super) fn zones(shown: &Shown, zones: &Zones) -> ResultTable {
         .done()
 }
 
-pub(super) fn sections(shown: &Shown) -> ResultTable {
+pub(super) fn sections(shown: &Shown, damage: Option<&Damage>) -> ResultTable {
     let feeder = shown.feeder;
     let faults = &shown.evaluation.faults;
     let sections = feeder.network.sections();
@@ -169,6 +202,11 @@ pub(super) fn sections(shown: &Shown) -> ResultTable {
         .name("id", |&index| feeder.id(index))
         .number("saidi_min", Fixed(2), |&index| {
             shown.as_saidi_min(faults[index].customer_hours)
+        })
+        .when(damage.is_some(), |table| {
+            table.number(damage::KEY, Format::WHOLE, |&index| {
+                Some(damage?.by_section[index])
+            })
         })
         .number("failures_per_year", Fixed(4), |&index| {
             sections[index].failures_per_year
@@ -201,23 +239,4 @@ pub(super) fn path_matrix(feeder: &Feeder) -> Option<ResultTable> {
         Builder::number(table, feeder.id(column), Format::WHOLE, is_below).named_by_user()
     };
     (sections.len() <= LARGEST_PATH_MATRIX).then(|| sections.iter().fold(table, with_column).done())
-}
-
-pub(super) fn fault(shown: &Shown, outages: &[[Option<Outage>; 2]]) -> ResultTable {
-    let sections = shown.feeder.network.sections();
-    let at_loads = outages
-        .iter()
-        .enumerate()
-        .filter(|&(index, _)| sections[index].load != Load::default());
-    let rows: Vec<(usize, Outage)> = at_loads
-        .filter_map(|(index, [_, at_node])| Some((index, (*at_node)?)))
-        .collect();
-    ResultTable::of("fault", &rows)
-        .name("node", |&(index, _)| shown.feeder.far_node(index))
-        .number("customers", Format::WHOLE, |&(index, _)| {
-            sections[index].load.customers
-        })
-        .number("outage_h", Fixed(2), |(_, outage)| outage.hours)
-        .word("restored_by", |(_, outage)| stage_key(outage.restored_by))
-        .done()
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use gridrel_core::diagnostic::Log;
+use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record};
 use gridrel_core::msg;
 use gridrel_core::spec::Field;
@@ -23,6 +23,10 @@ pub struct TieRow<'a> {
     pub nodes: [Option<usize>; 2],
     pub control: Option<Control>,
     pub table_index: usize,
+    /// Its capacity in kW, and the cell that gives it.
+    pub limit: Option<(f64, Place)>,
+    /// Its own chance of working.
+    pub success: Option<f64>,
 }
 
 /// `sources` is `None` where they could not be found. `loads` is by node.
@@ -79,6 +83,10 @@ fn control_in(record: Record, field: &Field) -> Option<Option<Control>> {
     value_of(&CONTROL_KEYS, record.choice(field)?)
 }
 
+fn limit_in(record: Record, field: &Field) -> Option<(f64, Place)> {
+    Some((record.number(field)?, record.place(field)))
+}
+
 fn of_record<'a>(record: Record<'_, 'a>, nodes: &Names, log: &mut Log) -> TieRow<'a> {
     let by_ends = || {
         let from = record.name(&FROM).unwrap_or("");
@@ -90,6 +98,8 @@ fn of_record<'a>(record: Record<'_, 'a>, nodes: &Names, log: &mut Log) -> TieRow
         nodes: [&FROM, &TO].map(|field| nodes.in_cell(record, field, "node", log)),
         control: control_in(record, &CONTROL).unwrap_or(Some(Control::Manual)),
         table_index: record.table_index(),
+        limit: limit_in(record, &CAPACITY_KW),
+        success: record.number(&SUCCESS),
     }
 }
 
@@ -120,5 +130,7 @@ fn of_open_row<'a>(
         nodes: row.ends.map(Some),
         control,
         table_index: FIRST_SECTION_INDEX + record.table_index(),
+        limit: limit_in(record, &TIE_CAPACITY_KW),
+        success: record.number(&TIE_SUCCESS),
     }
 }

@@ -185,6 +185,7 @@ const UNKNOWN_NAMES: &[&str] = &[
     "unknown-node",
     "unknown-recorded-feeder",
     "unknown-section",
+    "unknown-sector",
     "unknown-state",
     "unknown-territory",
     "unknown-type",

@@ -44,6 +44,15 @@ const WEIGHT_KEYS: [&str; 4] = ["count", "hours", "units", "failures"];
 const CUSTOMERS_KEY: &str = "customers";
 const LOAD_KEYS_PREFIX: &str = "load_";
 const STATUS_KEYS: [&str; 2] = ["status", "failed"];
+/// Rare columns that few studies need, and that many others resemble by a word or a unit.
+const UNGUESSED_KEYS: [&str; 6] = [
+    "peak_kw",
+    "planned_per_100km_year",
+    "sector",
+    "tie_capacity_kw",
+    "tie_success",
+    "type",
+];
 
 /// What a column looks like. Each has a message that says what it would change.
 #[derive(Clone, Copy)]
@@ -106,6 +115,10 @@ fn is_of(field: &Field, family: &[Unit]) -> bool {
     field.units.first() == family.first()
 }
 
+fn may_be_guessed(field: &Field) -> bool {
+    !(field.rare && UNGUESSED_KEYS.contains(&field.key))
+}
+
 fn is_rate(field: &Field) -> bool {
     is_of(field, units::PER_YEAR) || is_of(field, units::PER_LENGTH_YEAR)
 }
@@ -119,7 +132,7 @@ impl Unused<'_> {
         let suspicion = self.suspicion();
         let declared = || {
             let mut fields = self.matcher.resembled(self.header);
-            let field = fields.find(|field| self.lacks(field))?;
+            let field = fields.find(|field| self.lacks(field) && may_be_guessed(field))?;
             Some((Look::Declared, Some(field.key)))
         };
         let (look, key) = (self.new_column())
@@ -151,7 +164,7 @@ impl Unused<'_> {
     /// The first column that the table could have, has not, and passes the test.
     fn lacking(&self, test: impl Fn(&Field) -> bool) -> Option<&'static Field> {
         let mut fields = self.spec.columns.iter().copied();
-        fields.find(|field| self.lacks(field) && test(field))
+        fields.find(|field| self.lacks(field) && may_be_guessed(field) && test(field))
     }
 
     fn lacking_key(&self, keys: &[&str]) -> Option<&'static str> {

@@ -35,6 +35,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "fixes",
     "command",
     "feeder",
+    "full-model",
     "placement",
     "calibration",
     "outages",

@@ -183,7 +183,7 @@ impl Page {
             };
             self.tag(tag, &lang.text(sentence));
         }
-        let figures = report.figures.iter().map(|figure| {
+        let figures = report.listed_figures().map(|figure| {
             vec![
                 figure.label(analysis, lang).with_unit(),
                 figure.cell().text(lang),

@@ -33,7 +33,7 @@ pub fn report(analysis: &str, report: &Report, lang: Lang) -> String {
         .map(|sentence| lang.text(sentence))
         .collect();
     lines.push(String::new());
-    let figures = report.figures.iter().map(|figure| {
+    let figures = report.listed_figures().map(|figure| {
         vec![
             figure.label(analysis, lang).with_unit(),
             figure.cell().text(lang),

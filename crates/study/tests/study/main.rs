@@ -12,6 +12,7 @@ mod examples;
 mod exports;
 mod feeder;
 mod fixes;
+mod full_model;
 mod handovers;
 mod log_to_model;
 mod mishaps;

@@ -55,6 +55,8 @@ pub const PLACEMENT: Analysis = Analysis {
             key: VIEW_GROUP,
             fields: &[&SHOWN_LAYOUT],
         },
+        SUCCESS_SETTINGS,
+        PLANNED_SETTINGS,
         KVA_SETTINGS,
         COVERAGE_SETTINGS,
         SKIPPING_SETTINGS,
@@ -170,6 +172,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     };
     let practice = practice(settings, indicator_model);
     super::calibration::apply(&mut feeder, input, &practice, log)?;
+    feeder.start_from(start);
     let request = Request {
         feeder: &feeder,
         settings,

@@ -11,7 +11,6 @@ use gridrel_core::text::Format;
 use gridrel_models::feeder::placement::{Answer, Objective, Plan};
 use gridrel_models::feeder::{IndicatorModel, zones};
 
-use super::spec::*;
 use super::{Request, charts, summary};
 use crate::feeder::basis::Grounds;
 use crate::feeder::network::Feeder;
@@ -37,8 +36,10 @@ pub(super) fn build(
     let target_min = request.settings.number(&TARGET);
     let plan = answer.map(|answer| answer.plan.clone()).unwrap_or_default();
     let layout = plan.applied_to(&request.start);
-    let (before, _) = compare(feeder, request.start_name, &request.start, &practice);
-    let (after, evaluation) = compare(feeder, request.start_name, &layout, &practice);
+    let start = feeder.variant_of(request.start.clone());
+    let variant = feeder.variant_of(layout);
+    let (before, _) = compare(feeder, request.start_name, &start, &practice);
+    let (after, evaluation) = compare(feeder, request.start_name, &variant, &practice);
     let after = Compared {
         label: msg!("found-layout-name"),
         ..after
@@ -46,7 +47,8 @@ pub(super) fn build(
     let shown = Shown {
         feeder,
         name: request.start_name,
-        layout: &layout,
+        layout: variant.layout(),
+        variant: &variant,
         practice,
         evaluation,
         target_min,

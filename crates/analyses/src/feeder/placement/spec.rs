@@ -86,7 +86,6 @@ pub const RECLOSER_PRICE: Field =
 pub const TIE_PRICE: Field = Field::number("tie_price", Range::POSITIVE).default("500000");
 pub const INDICATOR_PRICE: Field =
     Field::number("indicator_price", Range::POSITIVE).default("40000");
-pub const KWH_PRICE: Field = Field::number("kwh_price", Range::NOT_NEGATIVE).default("8");
 
 /// The key of the feeder's figure that an objective minimises.
 pub fn objective_key(objective: Objective) -> &'static str {

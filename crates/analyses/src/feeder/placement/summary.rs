@@ -9,7 +9,7 @@ use super::Request;
 use super::spec::*;
 use crate::feeder::Compared;
 use crate::feeder::basis::{Grounds, gain};
-use crate::feeder::spec::TARGET;
+use crate::feeder::spec::{KWH_PRICE, TARGET};
 use crate::feeder::summary::{against_target, by_other_model, minutes, target_name};
 
 pub(super) fn sentences(

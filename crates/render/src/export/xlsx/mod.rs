@@ -70,7 +70,7 @@ fn add_summary(
     let settings = settings_used(analysis, study, lang);
 
     let sentence = |message: &Msg| (lang.text(message), Cell::Empty);
-    let figures = report.figures.iter().map(|figure| {
+    let figures = report.listed_figures().map(|figure| {
         let label = figure.label(analysis.key, lang).with_unit();
         (label, figure.cell())
     });

@@ -7,6 +7,7 @@ mod condition;
 mod factors;
 mod feeder;
 mod forecast;
+mod full_model;
 mod life;
 mod markov;
 mod outages;
