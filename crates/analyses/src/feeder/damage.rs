@@ -15,7 +15,7 @@ use super::variant::Variant;
 pub const KEY: &str = "damage_per_year";
 /// The row of the loads that have no sector.
 const NO_SECTOR: &str = "no_sector";
-/// With more of the damage than this beyond the curves' last rows, it rests on how they are extended.
+/// With a greater share beyond the curves' last rows, the damage rests on how they are extended.
 const MAX_SHARE_BEYOND: f64 = 1.0 / 3.0;
 
 /// `None` unless the study has both a price and loads.

@@ -108,12 +108,12 @@ pub const FEEDER: Analysis = Analysis {
         example!(
             "feeder",
             "rbts2_limits",
-            "../rbts2/sections",
+            "sections",
             "loads",
             "ties",
             "layouts",
             "damage",
-            "../rbts2/settings"
+            "settings"
         ),
     ],
     run,

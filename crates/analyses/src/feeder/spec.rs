@@ -93,10 +93,8 @@ pub const FEEDER_NAME: Field = Field::name("feeder")
     .rare()
     .aliases("feeder name|feeder id|фідер|назва фідера|фидер|название фидера");
 /// Free text that has no effect without the `types` table, since a column of this name may hold
-/// anything.
-pub const TYPE: Field = Field::name("type")
-    .rare()
-    .aliases("line type|тип|тип лінії|тип линии");
+/// anything. It has one spelling a language, since a table with two of them would be refused.
+pub const TYPE: Field = Field::name("type").rare().aliases("line type|тип");
 
 const fn chance(key: &'static str) -> Field {
     Field::number(key, Range::SHARE).units(units::SHARE).rare()
@@ -194,7 +192,9 @@ pub const TYPES: TableSpec = TableSpec::optional(
     "types",
     "line types|типи|типи ліній|типы|типы линий",
     &[
-        &usual(TYPE).required(),
+        &usual(TYPE)
+            .required()
+            .aliases("line type|тип|тип лінії|тип линии"),
         &RATE,
         &REPAIR_H,
         &usual(PLANNED_RATE),

@@ -1,6 +1,7 @@
 //! Line types, limited ties, devices that fail, planned work and damage, from tables to report.
 
 use gridrel_study::Outcome;
+use gridrel_study::diagnostic::Severity;
 use gridrel_study::report::{Cell, Report};
 
 use crate::common::{assert_close, has, numbers, outcome, report, sources};
@@ -65,6 +66,21 @@ fn a_plain_study_has_the_new_figures_only_for_scripts() {
     );
     let by_section: f64 = numbers(&priced, "sections", "damage_per_year").iter().sum();
     assert_close(by_section, 2.0 * ens_kwh, 1e-12);
+}
+
+#[test]
+fn columns_that_only_look_like_the_new_ones_change_nothing() {
+    let plain = "id,from,to,length_km,customers,load_kw\na,S,A,10,5,50\n";
+    let wider = "id,from,to,length_km,customers,load_kw,Тип,Тип лінії,Conductor type,Sector,Gen kW
+a,S,A,10,5,50,recloser,ПЛ,AC-50,North,3\n";
+    let [plain, wider] = [plain, wider].map(|text| feeder(&[("sections.csv", text)], ""));
+    assert!(
+        wider
+            .diagnostics
+            .iter()
+            .all(|it| it.severity == Severity::Note)
+    );
+    assert_eq!(report(wider), report(plain));
 }
 
 #[test]
