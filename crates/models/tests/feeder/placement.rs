@@ -6,7 +6,7 @@ use gridrel_models::feeder::*;
 use proptest::prelude::*;
 
 use crate::common::seeded;
-use crate::random::{Case, scaled_case};
+use crate::random::{Case, detailed_case, scaled_case};
 
 fn subsets(of: &[usize], count: usize) -> Vec<Vec<usize>> {
     match (of, count) {
@@ -31,7 +31,14 @@ struct Trial {
 impl Trial {
     /// A third have no ties and no patrol, and a sixth have their places on one path.
     fn new(seed: u64, max_sections: usize) -> Self {
-        let mut case = scaled_case(seed, max_sections);
+        Self::of(scaled_case(seed, max_sections), seed)
+    }
+
+    fn detailed(seed: u64, max_sections: usize) -> Self {
+        Self::of(detailed_case(seed, max_sections, (seed % 3) as usize), seed)
+    }
+
+    fn of(mut case: Case, seed: u64) -> Self {
         let mut rng = Rng::with_seed(!seed);
         let sections = case.network.sections().to_vec();
         let mut candidates: Vec<bool> = sections.iter().map(|_| rng.f64() < 0.9).collect();
@@ -144,6 +151,13 @@ impl Trial {
             }
         }
         least
+    }
+
+    /// With any of the ties, since one may do harm.
+    fn least_with_any_ties(&self, reclosers: usize, indicators: usize) -> f64 {
+        (0..=self.ties().len())
+            .map(|ties| self.least(reclosers, ties, indicators))
+            .fold(f64::INFINITY, f64::min)
     }
 }
 
@@ -281,5 +295,96 @@ proptest! {
                     .is_none_or(|saving| is_same(trial.score(&more) + saving, trial.score(&plan)))
             );
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn in_the_full_model_a_proven_step_equals_exhaustive_search(
+        seed: u64,
+        reclosers in 0..4_usize,
+        indicators in 0..3_usize,
+        work in prop::sample::select(vec![0, 30_000, Problem::USUAL_WORK])
+    ) {
+        let trial = Trial::detailed(seed, 8);
+        let mut search = trial.search(work);
+        let answer = search.best(reclosers, indicators);
+        let plan = &answer.plan;
+        prop_assert_eq!(plan.reclosers.len(), reclosers.min(trial.recloser_places().len()));
+        prop_assert!(plan.indicators.len() <= indicators);
+        prop_assert_eq!(answer.curve.len(), plan.reclosers.len() + 1);
+        prop_assert!(is_same(answer.objective, trial.score(plan)));
+        let last = answer.curve[plan.reclosers.len()];
+        prop_assert!(is_same(answer.objective, last.objective));
+        prop_assert_eq!(answer.is_proven, last.is_proven);
+        for step in &answer.curve {
+            let least = trial.least_with_any_ties(step.reclosers, indicators);
+            prop_assert!(step.is_proven || work < Problem::USUAL_WORK);
+            prop_assert!(
+                is_same(step.objective, least) || (!step.is_proven && step.objective > least),
+                "{step:?} against {least}"
+            );
+        }
+        let savings = search.savings(plan).unwrap();
+        for section in trial.recloser_places() {
+            let mut more = plan.clone();
+            if !plan.reclosers.contains(&section) {
+                more.reclosers.push(section);
+                let after = trial.score(&more);
+                prop_assert!(is_same(after + savings[section].unwrap(), answer.objective));
+            }
+        }
+    }
+
+    #[test]
+    fn in_the_full_model_a_plan_meets_its_target_and_a_proof_is_true(
+        seed: u64,
+        share in 0.4..1.0_f64,
+        price in 0.1..1.5_f64,
+        work in prop::sample::select(vec![0, 30_000, Problem::USUAL_WORK])
+    ) {
+        let trial = Trial::detailed(seed, 5);
+        let prices = Prices {
+            recloser: 1.0,
+            tie: 0.7,
+            indicator: price,
+        };
+        let target = share * trial.score(&Plan::default());
+        let mut cheapest = f64::INFINITY;
+        let mut floor = f64::INFINITY;
+        for reclosers in 0..=5 {
+            for ties in 0..=trial.ties().len() {
+                for indicators in 0..=5 {
+                    let least = trial.least(reclosers, ties, indicators);
+                    floor = floor.min(least);
+                    if least <= target {
+                        cheapest = cheapest.min(prices.of_counts(reclosers, ties, indicators));
+                    }
+                }
+            }
+        }
+        let mut search = trial.search(work);
+        let is_proven = match search.cheapest(target, prices) {
+            Ok(answer) => {
+                prop_assert!(is_same(answer.objective, trial.score(&answer.plan)));
+                prop_assert!(answer.objective <= target);
+                prop_assert!(!answer.is_proven || is_same(prices.of(&answer.plan), cheapest));
+                for step in &answer.curve {
+                    let least = trial.least(step.reclosers, step.ties, 0);
+                    prop_assert!(
+                        is_same(step.objective, least) || (!step.is_proven && step.objective > least)
+                    );
+                }
+                answer.is_proven
+            }
+            Err(nearest) => {
+                prop_assert!(nearest > target && (nearest > floor || is_same(nearest, floor)));
+                prop_assert!(!search.is_miss_proven() || floor > target);
+                search.is_miss_proven()
+            }
+        };
+        prop_assert!(is_proven || work < Problem::USUAL_WORK);
     }
 }

@@ -158,7 +158,7 @@ pub fn detailed_case(seed: u64, max_sections: usize, limited_ties: usize) -> Cas
     }
     let ties = case.network.ties().to_vec();
     let chance = |rng: &mut Rng| pick(rng, &[1.0, 1.0, 1.0, 0.9, 0.4, 0.0]);
-    let mut details = Details::default();
+    let mut details = case.network.details().clone();
     details.breaker_success = chance(rng);
     details.recloser_success = chance(rng);
     details.fuse_success = chance(rng);

@@ -42,6 +42,8 @@ pub struct Pickup {
     pub is_thinned: bool,
     /// The highest block that was within reach.
     pub highest: usize,
+    /// As `Cases::work`.
+    pub work: usize,
 }
 
 impl Blocks {
@@ -156,6 +158,7 @@ impl Blocks {
         Pickup {
             area: self.area_of(tree, &fed),
             is_thinned: choice.is_thinned,
+            work: 2 * choice.steps + 40 * seen.len(),
             highest: own_island.copied().min().unwrap_or(start.point),
         }
     }

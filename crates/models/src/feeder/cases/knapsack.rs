@@ -31,6 +31,8 @@ pub struct Block {
 pub struct Choice {
     pub blocks: Vec<usize>,
     pub is_thinned: bool,
+    /// How many sums were made on the way.
+    pub steps: usize,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -48,6 +50,7 @@ pub fn best(blocks: &[Block], room_kw: f64, capacity_kw: f64) -> Choice {
         return Choice {
             blocks: (0..blocks.len()).collect(),
             is_thinned: false,
+            steps: 0,
         };
     }
     let limit = (MAX_WORK / blocks.len().max(1)).clamp(MIN_SUMS, MAX_SUMS);
@@ -83,6 +86,7 @@ pub fn best(blocks: &[Block], room_kw: f64, capacity_kw: f64) -> Choice {
     Choice {
         blocks: trail.map(|step| steps[step as usize].0 as usize).collect(),
         is_thinned,
+        steps: steps.len(),
     }
 }
 

@@ -88,6 +88,8 @@ pub(super) struct Cases {
     areas: Vec<Area>,
     pub is_thinned: bool,
     pub has_untried_ties: bool,
+    /// Roughly what it takes to list and to cost these, in the units of a search's effort.
+    pub work: usize,
 }
 
 /// What is needed while the cases are listed.
@@ -145,6 +147,7 @@ impl Cases {
         let dispatcher = survey.dispatcher;
         Self {
             transfers: dispatcher.transfers.into_iter().map(averaged).collect(),
+            work: dispatcher.work + 300 + 40 * all.sections.len() + 20 * all.cases.len(),
             areas: dispatcher.areas,
             is_thinned: dispatcher.is_thinned,
             has_untried_ties: dispatcher.has_untried_ties,

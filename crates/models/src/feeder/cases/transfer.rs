@@ -59,6 +59,8 @@ pub struct Dispatcher<'a> {
     ties_may_fail: bool,
     pub is_thinned: bool,
     pub has_untried_ties: bool,
+    /// As `Cases::work`.
+    pub work: usize,
 }
 
 /// Whether each tie that has been tried works.
@@ -93,11 +95,13 @@ impl<'a> Dispatcher<'a> {
             ties_may_fail,
             is_thinned: false,
             has_untried_ties: false,
+            work: 0,
         }
     }
 
     /// The place in `transfers` of the group's branches. Their chances add up to 1.
     pub fn transfer(&mut self, roles: Vec<Role>) -> usize {
+        self.work += 30 * roles.len();
         if let Some(&known) = self.known_transfers.get(&roles) {
             return known;
         }
@@ -105,6 +109,7 @@ impl<'a> Dispatcher<'a> {
         // In rising order of chance.
         let mut pending = vec![(1.0, Luck::new())];
         while let Some((chance, luck)) = pending.pop() {
+            self.work += 60 * roles.len();
             let is_full = branches.len() + pending.len() + 1 >= MAX_BRANCHES;
             let mut replay = Replay {
                 roles: &roles,
@@ -288,6 +293,7 @@ impl<'a> Dispatcher<'a> {
                 request,
                 capacity_kw.unwrap_or(0.0),
             );
+        self.work += pickup.work;
         self.is_thinned |= pickup.is_thinned;
         self.areas.push(pickup.area);
         let area = self.areas.len() - 1;

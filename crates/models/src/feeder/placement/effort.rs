@@ -76,6 +76,16 @@ impl<'a> Effort<'a> {
         self.begin_task(shares, self.optional_work as f64);
     }
 
+    /// From now on the fast models do no more than in the quick pass. Gives the optional work of the
+    /// pass that was running, to be spent once more on another model.
+    pub fn end_proofs(&mut self) -> u64 {
+        self.optional_left = 0;
+        match std::mem::replace(&mut self.pass, Pass::Quick) {
+            Pass::Quick => 0,
+            Pass::Full => self.optional_work,
+        }
+    }
+
     fn begin_task(&mut self, shares: Range<f64>, likely_work: f64) {
         self.task = Task {
             shares,

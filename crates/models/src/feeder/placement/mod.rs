@@ -3,7 +3,7 @@
 //! A *zone* is what lies between a breaker or recloser and the next ones below it. A *region* is a
 //! zone of the given layout, before anything is added. A *place* is where a device may be added.
 //!
-//! Every search rests on two facts about the model:
+//! The searches rest on two facts about the plain model:
 //! - What a zone's faults cost depends only on that zone and its boundary (`cost`). So regions are
 //!   independent (`curve`), and dynamic programmes apply (`chain`, `tree`, `dominance`).
 //! - No added recloser, indicator or automatic tie makes anything worse. So filling *all* of a set
@@ -11,11 +11,15 @@
 //!
 //! `mix` answers for given counts, and `target` for a target. Both build on `reclosers` and
 //! `indicators`, which choose a method for each part of the feeder.
+//!
+//! Neither fact holds for a network that is not plain. There these searches only propose, and
+//! `detailed` has the last word.
 
 mod bound;
 mod chain;
 mod cost;
 mod curve;
+mod detailed;
 mod dominance;
 mod effort;
 mod indicators;
@@ -47,6 +51,7 @@ const MAX_SAVINGS_WORK: usize = 40_000_000;
 /// A problem ready to be solved.
 pub struct Search<'a> {
     state: SearchState<'a>,
+    is_miss_proven: bool,
 }
 
 impl<'a> Search<'a> {
@@ -54,7 +59,10 @@ impl<'a> Search<'a> {
     pub fn new(problem: Problem<'a>, observer: &'a dyn Observer) -> Option<Self> {
         let effort = Effort::new(problem.optional_work, observer);
         let state = SearchState::new(problem, effort).ok()?;
-        Some(Self { state })
+        Some(Self {
+            state,
+            is_miss_proven: true,
+        })
     }
 
     /// How many sections may take a recloser.
@@ -65,30 +73,62 @@ impl<'a> Search<'a> {
     /// The best places for so many devices, or for as many as there are places.
     pub fn best(&mut self, reclosers: usize, indicators: usize) -> Answer {
         let reclosers = reclosers.min(self.recloser_places());
-        self.solve(|state| mix::best(state, reclosers, indicators))
+        let method = if self.is_plain() {
+            mix::best
+        } else {
+            detailed::best
+        };
+        self.solve(f64::INFINITY, |state| method(state, reclosers, indicators))
     }
 
     /// The cheapest plan that brings the objective down to `target`; or else the objective with
-    /// every possible device added.
+    /// every possible device added. For a network that is not plain, the error is the least
+    /// objective that was found, and [`Self::is_miss_proven`] says whether a plan may still exist.
     pub fn cheapest(&mut self, target: f64, prices: Prices) -> Result<Answer, f64> {
+        if !self.is_plain() {
+            let answer = self.solve(target, |state| detailed::cheapest(state, target, prices));
+            if answer.objective <= target {
+                return Ok(answer);
+            }
+            self.is_miss_proven = answer.is_proven;
+            return Err(answer.objective);
+        }
         let everything = target::everything(self.state.trial());
         let floor = self.state.with(&everything, SearchState::total);
         if floor <= target {
-            return Ok(self.solve(|state| target::cheapest(state, target, prices)));
+            return Ok(self.solve(f64::INFINITY, |state| {
+                target::cheapest(state, target, prices)
+            }));
         }
         // The two figures differ by rounding at most. The one that is given must miss the target.
         let evaluated = self.state.evaluate(&everything);
         Err(if evaluated > target { evaluated } else { floor })
     }
 
-    /// Runs a quick pass, and then a full one unless the first has proven everything.
-    fn solve(&mut self, method: impl Fn(&mut SearchState) -> Answer) -> Answer {
+    /// After [`Self::cheapest`] has given an error: whether no plan at all meets that target.
+    pub fn is_miss_proven(&self) -> bool {
+        self.is_miss_proven
+    }
+
+    fn is_plain(&self) -> bool {
+        self.state.trial().problem.network.is_plain()
+    }
+
+    /// Runs a quick pass, and then a full one unless the first has proven everything. An answer
+    /// with an objective above `limit` is not worth keeping.
+    fn solve(&mut self, limit: f64, method: impl Fn(&mut SearchState) -> Answer) -> Answer {
         let quick = self.run(Pass::Quick, &method);
         if quick.is_proven && quick.curve.iter().all(|step| step.is_proven) {
             return quick;
         }
-        self.state.effort.offer(&quick);
-        self.run(Pass::Full, &method)
+        if quick.objective <= limit {
+            self.state.effort.offer(&quick);
+        }
+        let full = self.run(Pass::Full, &method);
+        if quick.objective <= limit && full.objective > limit {
+            return quick;
+        }
+        full
     }
 
     /// The fast models choose the plan, but its figure comes from the general evaluator.
@@ -102,8 +142,12 @@ impl<'a> Search<'a> {
 
     /// What one more recloser on each section would take off the objective, with the plan in place.
     /// `None` where that would take long: it costs a look at a zone for every place in it.
+    /// In a network that is not plain, a saving can be negative.
     pub fn savings(&mut self, plan: &Plan) -> Option<Vec<Option<f64>>> {
         let items = self.state.trial().items_of(plan);
+        if !self.is_plain() {
+            return detailed::savings(&mut self.state, &items);
+        }
         self.state.with(&items, savings)
     }
 }

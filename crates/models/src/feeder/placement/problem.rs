@@ -109,6 +109,6 @@ pub struct Answer {
     pub is_proven: bool,
     /// No other places for its indicators do better with its reclosers.
     pub are_indicators_exact: bool,
-    /// From no reclosers up.
+    /// From no reclosers up. In a large network that is not plain, some counts may be left out.
     pub curve: Vec<Step>,
 }

@@ -13,8 +13,8 @@
 //!
 //! The models differ only in how they find the search time and the load left dark. All take the
 //! stages' times, and the rule for counting an outage, from `feeder::schedule`. `tests` compares
-//! each with the general one on random feeders. When the general evaluator learns something new,
-//! each fast model must either learn it too, or refuse it with a new [`Unfit`].
+//! each with the general one on random feeders. The fast models ignore a network's `Details`, so
+//! where it has any, they only propose plans for `detailed` to judge.
 
 mod general;
 mod patrol;
