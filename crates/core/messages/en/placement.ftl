@@ -40,6 +40,8 @@ field-kwh_price = An undelivered kWh
 field-payback_years = Payback
     .unit = years
     .help = From the energy saved alone.
+field-damage_saved_per_year = Damage avoided
+    .unit = a year
 field-automatic_ties = New automatic ties
 
 result-devices = What to add, and where
@@ -73,6 +75,9 @@ legend-this-plan = This layout
 formula-placement = The search uses dynamic programming along a single trunk, and over a tree without ties or patrol;
     otherwise branch and bound, and a local search where that would take too long. The figures come from evaluating the
     layout as the feeder analysis does.
+formula-placement-full = A search in which every device works and no tie has a limit proposes a
+    layout. It is then improved with the failures and limits of this study, one device at a time, or
+    by trying every layout where they are few. All figures include those failures and limits.
 formula-payback = Payback = cost / (ENS saved a year × the price of an undelivered kWh), without discounting.
 assume-devices-stay = Existing devices stay, except that a new recloser replaces a switch. Protection can be graded
     through any number of reclosers in series.
@@ -84,7 +89,7 @@ target-is-saidi = The target is in SAIDI, so that is what the search lowers.
 ens-needs-load = ENS cannot be lowered, since no load is given in kW. Add the loads, or choose SAIDI.
 too-many-ties = A search can take at most { $most } ties on one feeder. Remove those that are never used.
 savings-left-out = The feeder is too large to colour by what one more recloser would save.
-no-payback = Payback is undefined, since nothing is bought or the energy saved is worth nothing.
+no-payback = Payback is undefined, since nothing is bought or nothing is saved on energy.
 
 ## Conclusions
 
@@ -93,6 +98,12 @@ plan-within = Add { $devices }: SAIDI falls from { $was } to { $saidi } min a ye
 plan-above = With { $devices }, SAIDI goes from { $was } to { $saidi } min a year, still above
     { $target }.
 plan-no-gain = With { $devices }, SAIDI stays at { $saidi } min a year.
+plan-worse = With { $devices }, SAIDI rises from { $was } to { $saidi } min a year.
+plan-worse-assumed = With { $devices }, SAIDI would rise from { $was } to { $saidi } min a year, on
+    the assumed rates and times.
+plan-damage = The damage is { $was } a year without these devices, and { $now } with them.
+plan-planned-work = Planned SAIDI is { $was } min a year without these devices, and { $now } with
+    them.
 plan-objective = { $index }: from { $was } to { $now }.
 plan-proven = It is proven that no other allowed places do better.
 plan-found = This is the best found; it is not proven that nothing does better.
@@ -108,13 +119,19 @@ placeholder-prices = Some prices are placeholders. Enter your own before relying
 nothing-added = Nothing is added.
 target-out-of-reach = No layout meets { $target } with the devices that may be added: with one in
     every allowed place, SAIDI is still { $saidi } min a year.
+target-ruled-out = No layout meets { $target } with the devices that may be added. The lowest SAIDI
+    found is { $saidi } min a year.
+target-not-found = No layout was found that meets { $target }, but it is not proven that there is
+    none. The lowest SAIDI found is { $saidi } min a year.
+target-maybe-unmet = The search found no way to meet this target. What may help: more search effort,
+    more allowed places, ties that carry more, fewer faults or quicker repairs.
 target-unmet = The devices that may be added cannot meet this target. What may help: more allowed
     places, automatic ties, a new tie, fewer faults or quicker repairs.
 more-devices-than-places = There { $count ->
         [one] is only 1 place
        *[other] are only { $count } places
     } for these devices, so no more were added.
-reclosers-wasted = Asking for { $count } lowers the chosen index as much as these { $asked }
-    reclosers do. Ask for fewer.
+reclosers-wasted = Asking for { $count } lowers the chosen index at least as much as these
+    { $asked } reclosers do. Ask for fewer.
 indicators-wasted = Indicators only shorten the patrol, so they gain nothing here: there is no
     patrol time, or the index is SAIFI.

@@ -96,6 +96,14 @@ struct Request<'a> {
     watcher: &'a dyn Watcher,
 }
 
+/// No plan was found that meets the target.
+#[derive(Clone, Copy)]
+struct Miss {
+    /// The least that was found.
+    saidi_min: f64,
+    is_proven: bool,
+}
+
 impl Request<'_> {
     fn cost_of(&self, step: &Step) -> f64 {
         self.prices
@@ -224,9 +232,13 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     if savings.is_none() {
         log.note(Place::NOWHERE, msg!("savings-left-out"));
     }
+    let miss = |&saidi_min: &f64| Miss {
+        saidi_min,
+        is_proven: search.is_miss_proven(),
+    };
     Some(report::build(
         &request,
-        answer.as_ref().map_err(|&floor| floor),
+        answer.as_ref().map_err(miss),
         savings,
         log,
     ))

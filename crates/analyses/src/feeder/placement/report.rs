@@ -11,11 +11,11 @@ use gridrel_core::text::Format;
 use gridrel_models::feeder::placement::{Answer, Objective, Plan};
 use gridrel_models::feeder::{IndicatorModel, zones};
 
-use super::{Request, charts, summary};
+use super::{Miss, Request, charts, summary};
 use crate::feeder::basis::Grounds;
 use crate::feeder::network::Feeder;
 use crate::feeder::spec::*;
-use crate::feeder::{self, Compared, FEEDER, Shown, compare};
+use crate::feeder::{self, Compared, FEEDER, Shown, compare, damage, planned};
 
 /// A device to add, as the `layouts` table names it, and the node at which it stands.
 struct NewDevice<'a> {
@@ -24,10 +24,9 @@ struct NewDevice<'a> {
     node: &'a str,
 }
 
-/// `answer` is an error, with the least SAIDI that can be had, when no plan meets the target.
 pub(super) fn build(
     request: &Request,
-    answer: Result<&Answer, f64>,
+    answer: Result<&Answer, Miss>,
     savings: Option<Vec<Option<f64>>>,
     log: &mut Log,
 ) -> Report {
@@ -38,10 +37,18 @@ pub(super) fn build(
     let layout = plan.applied_to(&request.start);
     let start = feeder.variant_of(request.start.clone());
     let variant = feeder.variant_of(layout);
-    let (before, _) = compare(feeder, request.start_name, &start, &practice);
+    let (mut before, evaluation) = compare(feeder, request.start_name, &start, &practice);
+    before.damage_per_year =
+        damage::of(feeder, &start, &practice, &evaluation).map(|it| it.per_year);
+    before.planned = planned::of(feeder, &start).map(|it| it.indices);
     let (after, evaluation) = compare(feeder, request.start_name, &variant, &practice);
+    let damage = damage::of(feeder, &variant, &practice, &evaluation);
+    let planned = planned::of(feeder, &variant);
     let after = Compared {
         label: msg!("found-layout-name"),
+        damage_per_year: damage.as_ref().map(|it| it.per_year),
+        planned: planned.as_ref().map(|it| it.indices),
+        is_thinned: after.is_thinned || planned.as_ref().is_some_and(|it| it.is_thinned),
         ..after
     };
     let shown = Shown {
@@ -70,7 +77,7 @@ pub(super) fn build(
     let payback = saved_kwh
         .map(|kwh| cost / (kwh * request.settings.number(&KWH_PRICE)))
         .filter(|years| years.is_finite() && *years > 0.0);
-    summary::log_caveats(request, answer.ok(), payback.is_some(), log);
+    summary::log_caveats(request, answer, payback.is_some(), log);
 
     let devices = new_devices(feeder, &plan);
     let count = |key: &str, of: &[usize]| Figure::new(key, Format::WHOLE, of.len() as f64).minor();
@@ -99,7 +106,14 @@ pub(super) fn build(
         ],
         drawing: Some(draw(&shown, &plan, savings.unwrap_or_default(), objective)),
         tables: vec![devices_table(&devices), curve_table(request, answer.ok())],
-        formulas: vec![msg!("formula-placement"), msg!("formula-payback")],
+        formulas: vec![
+            if feeder.network.is_plain() {
+                msg!("formula-placement")
+            } else {
+                msg!("formula-placement-full")
+            },
+            msg!("formula-payback"),
+        ],
         assumptions: vec![
             msg!("assume-devices-stay"),
             match practice.indicator_model {
@@ -116,6 +130,12 @@ pub(super) fn build(
     if let Ok(answer) = answer {
         report.charts = charts::curves(request, answer);
     }
+    damage::add_to(&mut report, &shown, damage.as_ref(), request.settings, log);
+    if let Some((was, now)) = before.damage_per_year.zip(after.damage_per_year) {
+        let saved = Figure::new("damage_saved_per_year", Format::WHOLE, was - now);
+        report.figures.push(saved.minor());
+    }
+    planned::add_to(&mut report, feeder, planned.as_ref());
     grounds.add_to(&mut report, &shown, unreal.is_some());
     if feeder.layouts.names.len() > 1 {
         report.views.push(feeder.layouts.view(request.start_name));

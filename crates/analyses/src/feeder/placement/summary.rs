@@ -5,8 +5,8 @@ use gridrel_core::msg;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::placement::{Answer, Objective, Plan};
 
-use super::Request;
 use super::spec::*;
+use super::{Miss, Request};
 use crate::feeder::Compared;
 use crate::feeder::basis::{Grounds, gain};
 use crate::feeder::spec::{KWH_PRICE, TARGET};
@@ -14,7 +14,7 @@ use crate::feeder::summary::{against_target, by_other_model, minutes, target_nam
 
 pub(super) fn sentences(
     request: &Request,
-    answer: Result<&Answer, f64>,
+    answer: Result<&Answer, Miss>,
     before: &Compared,
     after: &Compared,
     payback: Option<f64>,
@@ -25,10 +25,15 @@ pub(super) fn sentences(
     let is_firm = grounds.is_firm && sentences.is_empty();
     let now = minutes(after.saidi_min(), target_min);
     match answer.map(|answer| (answer, list_devices(&answer.plan))) {
-        Err(floor) => {
+        Err(miss) => {
             let target = target_name(target_min);
-            let saidi = minutes(floor, target_min);
-            sentences.push(if is_firm {
+            let saidi = minutes(miss.saidi_min, target_min);
+            sentences.push(if !miss.is_proven {
+                grounds.hedged(msg!("target-not-found", target = target, saidi = saidi))
+            } else if !request.feeder.network.is_plain() {
+                // Here a device in every place need not give the least SAIDI.
+                grounds.hedged(msg!("target-ruled-out", target = target, saidi = saidi))
+            } else if is_firm {
                 msg!("target-out-of-reach", target = target, saidi = saidi)
             } else {
                 msg!(
@@ -61,6 +66,7 @@ pub(super) fn sentences(
                 Goal::Target => grounds.hedged(how_sure(request.goal, answer)),
                 Goal::Count => how_sure(request.goal, answer),
             });
+            sentences.extend(other_changes(before, after).map(|it| grounds.hedged(it)));
             sentences.extend(by_other_model(after, &request.practice, target_min));
             if let Some(years) = payback.map(|years| Format::Fixed(1).of(years)) {
                 sentences.push(if is_firm {
@@ -86,6 +92,18 @@ fn what_it_gives(
     let target = target_name(target_min);
     let was = minutes(before.saidi_min(), target_min);
     let saidi = minutes(after.saidi_min(), target_min);
+    if after.saidi_min() > before.saidi_min() * (1.0 + 1e-9) {
+        return vec![if is_firm {
+            msg!("plan-worse", devices = devices, was = was, saidi = saidi)
+        } else {
+            msg!(
+                "plan-worse-assumed",
+                devices = devices,
+                was = was,
+                saidi = saidi
+            )
+        }];
+    }
     let Some(percent) = gain(before.saidi_min(), after.saidi_min()) else {
         return vec![msg!("plan-no-gain", devices = devices, saidi = saidi)];
     };
@@ -111,6 +129,22 @@ fn what_it_gives(
             target = target
         )]
     }
+}
+
+/// Damage and planned SAIDI, before and after, in a study that has them.
+fn other_changes(before: &Compared, after: &Compared) -> impl Iterator<Item = Msg> {
+    let damage = before.damage_per_year.zip(after.damage_per_year);
+    let damage = damage.map(|(was, now)| {
+        msg!(
+            "plan-damage",
+            was = Format::WHOLE.of(was),
+            now = Format::WHOLE.of(now)
+        )
+    });
+    let planned_min = |layout: &Compared| layout.planned?.saidi_min();
+    let planned = planned_min(before).zip(planned_min(after));
+    let planned = planned.map(|(was, now)| msg!("plan-planned-work", was = was, now = now));
+    damage.into_iter().chain(planned)
 }
 
 /// Such as "3 reclosers and 2 fault indicators". `None` for a plan that adds nothing.
@@ -146,13 +180,16 @@ fn how_sure(goal: Goal, answer: &Answer) -> Msg {
 
 pub(super) fn log_caveats(
     request: &Request,
-    answer: Option<&Answer>,
+    answer: Result<&Answer, Miss>,
     has_payback: bool,
     log: &mut Log,
 ) {
-    let Some(answer) = answer else {
-        log.warn(Place::setting(TARGET.key), msg!("target-unmet"));
-        return;
+    let answer = match answer {
+        Ok(answer) => answer,
+        Err(miss) if miss.is_proven => {
+            return log.warn(Place::setting(TARGET.key), msg!("target-unmet"));
+        }
+        Err(_) => return log.warn(Place::setting(TARGET.key), msg!("target-maybe-unmet")),
     };
     // The search for the cheapest plan depends on the price of every kind of device.
     let uses_price = |placed: &[usize]| request.goal == Goal::Target || !placed.is_empty();
