@@ -374,7 +374,8 @@ proptest! {
                 for step in &answer.curve {
                     let least = trial.least(step.reclosers, step.ties, 0);
                     prop_assert!(
-                        is_same(step.objective, least) || (!step.is_proven && step.objective > least)
+                        is_same(step.objective, least)
+                            || (!step.is_proven && step.objective > least)
                     );
                 }
                 answer.is_proven

@@ -76,8 +76,8 @@ impl<'a> Effort<'a> {
         self.begin_task(shares, self.optional_work as f64);
     }
 
-    /// From now on the fast models do no more than in the quick pass. Gives the optional work of the
-    /// pass that was running, to be spent once more on another model.
+    /// From now on the fast models do no more than in the quick pass. Gives the optional work of
+    /// the pass that was running, to be spent once more on another model.
     pub fn end_proofs(&mut self) -> u64 {
         self.optional_left = 0;
         match std::mem::replace(&mut self.pass, Pass::Quick) {

@@ -75,7 +75,7 @@ pub fn best(state: &mut SearchState, count: usize, indicators: usize) -> Answer 
     }
 }
 
-/// A proposal, with as many indicators as were asked for. The plain model has fewer places for them.
+/// A proposal, with as many indicators as were asked for. The plain model has fewer places.
 fn start(judge: &mut Judge, mut items: Vec<Item>, indicators: usize) -> Choice {
     let missing = indicators.saturating_sub(Counts::of(&items).indicators);
     let free = judge.indicators.iter().filter(|&&it| is_free(&items, it));

@@ -126,7 +126,7 @@ impl TargetSearch<'_, '_> {
         self.offer(choice);
     }
 
-    /// Takes out, from the dearest on, what the plan can do without, perhaps once the rest is moved.
+    /// Takes out, dearest first, what the plan can do without, perhaps once the rest is moved.
     fn prune(&mut self, may_move: bool) {
         let mut items = self.best.items.clone();
         let price = |item: &Item| self.price_of(Counts::of(&[*item]));
