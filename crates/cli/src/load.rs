@@ -108,6 +108,15 @@ fn apply_table_options(call: &Call, loaded: &mut Imported) {
                 loaded.diagnostics.push(refusal(why));
             }
         }
+        if call.limit_ties {
+            let before = loaded.study.clone();
+            fix::Fix::AcceptSuggestedLimits.apply(&mut loaded.study);
+            if loaded.study == before {
+                let message = msg!("no-limits-suggested");
+                let warning = Diagnostic::new(Severity::Warning, Place::NOWHERE, message);
+                loaded.diagnostics.push(warning);
+            }
+        }
     }
 }
 

@@ -13,15 +13,16 @@ use crate::{Outcome, Study, msg};
 /// What the page needs of the feeder analyses, to edit their diagram.
 pub mod feeder {
     pub use gridrel_analyses::feeder::{
-        CONTROL_KEYS, COORDINATES, DEVICE_KEYS, FAULT, FEEDER, LENGTH_KM, LOADS, PLACEMENT,
-        SECTIONS, SOURCES, TIES,
+        CAPACITY_KW, CONTROL_KEYS, COORDINATES, DAMAGE, DEVICE_KEYS, FAULT, FEEDER, LENGTH_KM,
+        LOADS, PLACEMENT, SECTIONS, SOURCES, SUGGESTED_LIMIT_KW, TIES, TYPES,
     };
     pub use gridrel_core::layouts::{BASE, SHOWN_LAYOUT};
 
     /// The diagram's edits, as changes to the study's tables.
     pub mod edit {
         pub use gridrel_analyses::feeder::edit::{
-            add_tie, set_candidate, set_control, set_device, set_indicator,
+            add_tie, capacity_cell, set_candidate, set_capacity, set_control, set_device,
+            set_indicator,
         };
         pub use gridrel_core::layouts::{add_layout, copy_layout, delete_layout, rename_layout};
     }

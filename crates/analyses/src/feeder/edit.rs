@@ -3,8 +3,9 @@
 
 use gridrel_core::Study;
 use gridrel_core::drawing::{Drawing, DrawnSection, DrawnTie};
-use gridrel_core::edit::{append, columns, same_name, set_cell, unused_name};
+use gridrel_core::edit::{append, columns, find_column, same_name, set_cell, unused_name};
 use gridrel_core::layouts::{NONE, set_change};
+use gridrel_core::spec::{Field, TableSpec};
 
 use super::spec::*;
 use super::ties::FIRST_SECTION_INDEX;
@@ -69,6 +70,24 @@ pub fn set_control(study: &mut Study, layout: &str, tie: &DrawnTie, control: &st
         set_cell(study, &SECTIONS, row, &TIE_CONTROL, control);
     } else {
         set_cell(study, &TIES, tie.table_index, &CONTROL, control);
+    }
+}
+
+/// The table, the row and the column for the capacity of the tie with that `table_index`.
+pub fn capacity_cell(table_index: usize) -> (&'static TableSpec, usize, &'static Field) {
+    match table_index.checked_sub(FIRST_SECTION_INDEX) {
+        Some(row) => (&SECTIONS, row, &TIE_CAPACITY_KW),
+        None => (&TIES, table_index, &CAPACITY_KW),
+    }
+}
+
+/// It holds in every layout. An empty text is no limit, and adds no column.
+pub fn set_capacity(study: &mut Study, table_index: usize, text: &str) {
+    let (spec, row, field) = capacity_cell(table_index);
+    let table = study.table(spec.key);
+    let has_column = table.is_some_and(|table| find_column(table, spec, field.key).is_some());
+    if has_column || !text.trim().is_empty() {
+        set_cell(study, spec, row, field, text.trim());
     }
 }
 

@@ -129,6 +129,9 @@ pub const CAPACITY_KW: Field = Field::number("capacity_kw", Range::NOT_NEGATIVE)
         "capacity|limit|transfer capacity|transfer limit|пропускна здатність|\
          допустима потужність|пропускная способность|допустимая мощность",
     );
+/// Written by an import. The model does not use it.
+pub const SUGGESTED_LIMIT_KW: Field =
+    Field::number("suggested_limit_kw", Range::NOT_NEGATIVE).rare();
 /// The capacity of an open row.
 pub const TIE_CAPACITY_KW: Field = Field::number("tie_capacity_kw", Range::NOT_NEGATIVE)
     .rare()
@@ -177,7 +180,15 @@ pub const LOADS: TableSpec = TableSpec::optional(
 pub const TIES: TableSpec = TableSpec::optional(
     "ties",
     "tie|open points|резерв|резерви|перемички|резервы|перемычки",
-    &[&ID, &FROM, &TO.optional(), &CONTROL, &CAPACITY_KW, &SUCCESS],
+    &[
+        &ID,
+        &FROM,
+        &TO.optional(),
+        &CONTROL,
+        &CAPACITY_KW,
+        &SUCCESS,
+        &SUGGESTED_LIMIT_KW,
+    ],
 );
 
 /// A column that is rare elsewhere, in the table that is about it.

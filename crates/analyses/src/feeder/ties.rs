@@ -14,6 +14,7 @@ use super::lines::{Lines, OpenRow};
 use super::slips::slip_at;
 use super::sources::{MAX_EXPLAINED, report_cut_off};
 use super::spec::*;
+use super::suggested_limits;
 
 /// A tie's `table_index` counts the rows of `sections` from here, after any that `ties` can have.
 pub const FIRST_SECTION_INDEX: usize = MAX_ROWS;
@@ -57,6 +58,7 @@ pub fn read<'a>(
         }
         ties.push(tie);
     }
+    suggested_limits::note(input, log);
     let mut unfed = 0;
     for row in lines.open {
         let is_loose = |&node: &usize| sources.is_some_and(|it| lines.is_loose(node, it));

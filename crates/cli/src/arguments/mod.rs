@@ -43,6 +43,8 @@ pub struct Call {
     pub directions: Directions,
     /// The lines to make ties.
     pub open: Vec<String>,
+    /// Accepts the limits that an import suggests for ties.
+    pub limit_ties: bool,
     pub decimal: Option<DecimalMark>,
     pub dates: Option<DateOrder>,
     pub action: Action,
@@ -93,6 +95,7 @@ impl Call {
             },
             directions: directions(matches, &tables),
             open: many(matches, "open"),
+            limit_ties: one(matches, "limit-ties").unwrap_or(false),
             decimal: one(matches, "decimal"),
             dates: one(matches, "dates"),
             action: if is_link {

@@ -29,6 +29,7 @@ pub fn command(lang: Lang) -> Command {
             study,
             syntax.set_option(),
             syntax.open_option(),
+            syntax.flag("limit-ties"),
             syntax.flag("skip-bad-rows"),
         ])
         .args(syntax.output_options());
@@ -115,6 +116,7 @@ impl Syntax {
                 .arg(self.option("master", "FILE"))
                 .arg(self.flag("customers-by-load"))
                 .arg(self.flag("fuse-laterals"))
+                .arg(self.flag("limit-ties"))
                 .arg(self.open_option());
         }
         command.next_help_heading(self.text("help", "options"))

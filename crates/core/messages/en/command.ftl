@@ -33,6 +33,9 @@ option-as = Which table a file or a sheet is, or "ignore"; without NAME, every f
 option-length-unit = The unit of the lengths that name none
 option-skip-bad-rows = Leave out the rows that have errors, and count them
 option-open = Make this line a tie, to open a loop; may be repeated
+option-limit-ties = Make the limit that the import suggests for each tie its capacity
+no-limits-suggested = No tie has a suggested limit that waits to be accepted, so nothing was changed.
+    A limit can be typed as the capacity in the table of ties.
 option-sheet = Read only this sheet of a workbook; may be repeated
 option-master = The OpenDSS file to start from, in a folder or a zip
 option-customers-by-load = Where the network gives no customers, count one to a kW

@@ -23,6 +23,15 @@ network-parallel-devices = Each of these runs beside another branch, and only on
 network-ties-manual = Open points were taken for ties that are closed by hand.
 network-ties-with-length = Open points were taken for ties that are closed by hand. The { $length } km of line in them is
     dead, and is not in the length.
+field-suggested_limit_kw = Suggested limit
+    .unit = kW
+    .help = What the tie’s own line can carry, by an imported file. It is not used until you make it the capacity.
+limits-suggested = { $count ->
+        [one] One tie has a suggested limit, which is not used: it is taken
+       *[other] { $count } ties have a suggested limit, which is not used: they are taken
+    } to carry any load. An import suggests √3 × the voltage × the rated current of the tie’s line, at
+    a power factor of 0.9. The neighbouring feeder may have less to spare, so check each limit that
+    you accept (--limit-ties).
 network-one-customer = The file gives no number of customers for { $count } of the loads, so each counts as one. Sharing them
     out by load is a better guess (--customers-by-load).
 network-customers-by-load = The file gives no number of customers for { $count } of the loads, so each has one customer to a kW.

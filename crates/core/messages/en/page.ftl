@@ -160,6 +160,13 @@ not-used = not used
 column-of-units = units
 unit-by-row = unit in each row
 cell-label = { $header }, row { $row }
+add-input = Add…
+add-input-label = Add a column or a table
+add-column = A column to this table
+add-table = A table
+example-damage-help = These costs come from old Canadian surveys, and only show the form of the table.
+    Their sectors are residential, commercial, industrial and government. Give the price of a kWh in
+    the same money as the costs.
 insert-row = Insert row
 delete-rows = Delete rows
 clear-table = Clear
@@ -220,6 +227,13 @@ fault-here = Show a fault here
 clear-fault = Hide the fault
 add-tie = Add a tie…
 tie-from = From { $node } to
+tie-no-limit = no limit
+tie-capacity-everywhere = The capacity holds in every layout.
+not-transferred = Not transferred: { $nodes } ({ $count ->
+        [one] 1 customer
+       *[other] { $count } customers
+    }). The reason: { $why }.
+tie-with-no-room = { $why } ({ $tie })
 tie-control = Control
 neighbouring-feeder = a neighbouring feeder
 new-layout = New

@@ -164,6 +164,13 @@ not-used = не враховано
 column-of-units = одиниці виміру
 unit-by-row = одиниця в рядку
 cell-label = { $header }, рядок { $row }
+add-input = Додати…
+add-input-label = Додати стовпець або таблицю
+add-column = Стовпець до цієї таблиці
+add-table = Таблицю
+example-damage-help = Ці питомі збитки взято з давніх канадських опитувань, вони лише показують вигляд
+    таблиці. Їхні групи споживачів: residential (побут), commercial (торгівля), industrial (промисловість) і
+    government (установи). Ціну кВт·год задайте в тій самій валюті, що й збитки.
 insert-row = + Рядок
 delete-rows = − Рядок
 clear-table = Очистити
@@ -227,6 +234,10 @@ fault-here = Показати пошкодження
 clear-fault = Сховати пошкодження
 add-tie = Додати резерв…
 tie-from = Від { $node } до
+tie-no-limit = без межі
+tie-capacity-everywhere = Пропускна здатність діє в усіх варіантах.
+not-transferred = Не переведено на резерв: { $nodes } (споживачів: { $count }). Причина: { $why }.
+tie-with-no-room = { $why } ({ $tie })
 tie-control = Керування
 neighbouring-feeder = сусідньої лінії
 new-layout = Новий

@@ -175,6 +175,12 @@ pub enum Topic {
     OutagesOverlap,
     /// No row of the records names a feeder of the network, so the whole study's figures serve.
     UnmatchedRecords,
+    /// Sections name their types, but there is no table of types.
+    TypesNotGiven,
+    /// Loads name their sectors, but there is no table of damage.
+    DamageNotGiven,
+    /// An import has suggested limits for ties that have none.
+    SuggestedLimits,
 }
 
 const UNKNOWN_NAMES: &[&str] = &[
@@ -310,6 +316,9 @@ impl Diagnostic {
             "starts-late" | "stops-early" => Topic::SilentTerritory,
             "outages-overlap" | "outages-unlikely" => Topic::OutagesOverlap,
             "records-match-no-feeder" => Topic::UnmatchedRecords,
+            "types-not-given" => Topic::TypesNotGiven,
+            "damage-not-given" => Topic::DamageNotGiven,
+            "limits-suggested" => Topic::SuggestedLimits,
             "rival-tables" => Topic::RivalTables,
             "bad-rows" => Topic::BadRows,
             key if UNKNOWN_NAMES.contains(&key) => Topic::UnknownName,

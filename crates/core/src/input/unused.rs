@@ -45,10 +45,11 @@ const CUSTOMERS_KEY: &str = "customers";
 const LOAD_KEYS_PREFIX: &str = "load_";
 const STATUS_KEYS: [&str; 2] = ["status", "failed"];
 /// Rare columns that few studies need, and that many others resemble by a word or a unit.
-const UNGUESSED_KEYS: [&str; 6] = [
+const UNGUESSED_KEYS: [&str; 7] = [
     "peak_kw",
     "planned_per_100km_year",
     "sector",
+    "suggested_limit_kw",
     "tie_capacity_kw",
     "tie_success",
     "type",

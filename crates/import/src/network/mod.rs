@@ -3,6 +3,7 @@
 mod laterals;
 mod parallel;
 mod radial;
+mod ratings;
 mod summary;
 mod tables;
 pub mod vocabulary;
@@ -42,6 +43,8 @@ pub struct Node {
     pub name: String,
     /// East and north, in any one unit.
     pub point: Option<[f64; 2]>,
+    /// The nominal voltage between phases, where the file gives it at this node.
+    pub kv: Option<f64>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -87,6 +90,12 @@ pub struct Branch {
     /// `None` where the file is silent, so that the study's settings apply.
     pub failures_per_year: Option<f64>,
     pub repair_h: Option<f64>,
+    /// The name of a line's conductor or construction.
+    pub line_type: Option<String>,
+    /// The current that a three-phase line can carry for good.
+    pub rated_a: Option<f64>,
+    /// Its ends may be at different voltages.
+    pub may_transform: bool,
     /// At each of `ends`.
     pub devices: [Option<Device>; 2],
     /// At whichever end turns out to be the supply end.
@@ -163,6 +172,7 @@ impl Circuit {
             self.nodes.push(Node {
                 name: name.into(),
                 point: None,
+                kv: None,
             });
             self.nodes.len() - 1
         })

@@ -7,10 +7,14 @@
 use std::collections::HashMap;
 
 use gridrel_core::diagnostic::{Log, Place};
+use gridrel_core::edit::same_name;
 use gridrel_core::msg;
 use gridrel_core::text::Msg;
 
 use super::{Branch, Circuit, Device, Kind};
+
+/// A section of more types than this gets none.
+const MAX_JOINT_TYPES: usize = 4;
 
 /// `sections` are directed, so those side by side have the same ends in the same order.
 pub fn merge(sections: Vec<Branch>, circuit: &mut Circuit, log: &mut Log) -> Vec<Branch> {
@@ -18,7 +22,7 @@ pub fn merge(sections: Vec<Branch>, circuit: &mut Circuit, log: &mut Log) -> Vec
     let mut places = HashMap::new();
     let mut lines = Vec::new();
     let mut unevenly_protected = Vec::new();
-    for section in sections {
+    for mut section in sections {
         let place = *places.entry(section.ends).or_insert(groups.len());
         let Some(group) = groups.get_mut(place) else {
             groups.push(vec![section]);
@@ -30,6 +34,9 @@ pub fn merge(sections: Vec<Branch>, circuit: &mut Circuit, log: &mut Log) -> Vec
         if is_protected(&group[0]) != is_protected(&section) {
             unevenly_protected.push(section.id.clone());
         }
+        // How they share the current is not known.
+        group[0].rated_a = None;
+        section.rated_a = None;
         for end in 0..2 {
             group[0].devices[end] = group[0].devices[end].max(section.devices[end]);
         }
@@ -78,7 +85,9 @@ fn absorb(sum: &mut Branch, other: &Branch) {
         sum.kind = other.kind;
         sum.failures_per_year = other.failures_per_year;
         sum.repair_h = other.repair_h;
+        sum.line_type.clone_from(&other.line_type);
     } else {
+        sum.line_type = joint_type(sum.line_type.take(), other.line_type.as_deref());
         // Where both have the default rate, their faults are in proportion to their lengths.
         let own = sum.failures_per_year.unwrap_or(sum.length_km);
         let added = other.failures_per_year.unwrap_or(other.length_km);
@@ -90,6 +99,16 @@ fn absorb(sum: &mut Branch, other: &Branch) {
         sum.failures_per_year = sum.failures_per_year.map(|_| own + added);
     }
     sum.length_km += other.length_km;
+}
+
+/// Lines of different types make a type of their own, such as "a + b".
+fn joint_type(sum: Option<String>, added: Option<&str>) -> Option<String> {
+    let sum = sum?;
+    let added = added?;
+    if sum.split(" + ").any(|name| same_name(name, added)) {
+        return Some(sum);
+    }
+    (sum.matches(" + ").count() + 1 < MAX_JOINT_TYPES).then(|| format!("{sum} + {added}"))
 }
 
 /// The first part has the devices of all. Its far device moves to the end of the last.

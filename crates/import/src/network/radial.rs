@@ -156,6 +156,7 @@ fn cut_at_open_points(circuit: &mut Circuit, log: &mut Log) -> (Vec<Branch>, Vec
                 ties.push(Branch {
                     id,
                     ends: [stub, branch.ends[end]],
+                    rated_a: branch.rated_a,
                     ..Branch::default()
                 });
                 branch.ends[end] = stub;

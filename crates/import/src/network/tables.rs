@@ -9,7 +9,7 @@ use gridrel_core::text::spelling::fold;
 
 use super::radial::{Radial, Tie};
 use super::summary::summarise;
-use super::{Circuit, Device, NetworkTables, laterals};
+use super::{Circuit, Device, NetworkTables, laterals, ratings};
 use crate::{Guesses, Imported, NetworkOptions};
 
 /// Twelve digits: more than any network is known to, and few enough to hide the rounding errors of
@@ -128,6 +128,8 @@ fn section_table(
             }
             failures => (None, failures),
         };
+        let line_type = section.line_type.as_ref();
+        let line_type = line_type.filter(|_| section.length_km > 0.0);
         rows.push([
             ids.claim(&section.id),
             node_name(&radial.circuit, section.ends[0]),
@@ -138,6 +140,7 @@ fn section_table(
             number_cell(per_100km_year),
             number_cell(per_year),
             number_cell(section.repair_h),
+            line_type.cloned().unwrap_or_default(),
         ]);
     }
     let headers = [
@@ -150,6 +153,7 @@ fn section_table(
         "failures_per_100km_year",
         "failures_per_year",
         "repair_h",
+        "type",
     ];
     table(name, headers, rows)
 }
@@ -175,11 +179,11 @@ fn load_table(name: &str, circuit: &Circuit, options: NetworkOptions) -> Table {
 
 fn tie_table(name: &str, radial: &Radial, ids: &mut UniqueIds) -> Table {
     let mut rows = Vec::new();
-    for Tie {
-        branch: tie,
-        leads_outside,
-    } in &radial.ties
-    {
+    for (tie, suggested_kw) in radial.ties.iter().zip(ratings::suggested_kw(radial)) {
+        let Tie {
+            branch: tie,
+            leads_outside,
+        } = tie;
         let to = if *leads_outside {
             String::new()
         } else {
@@ -190,9 +194,11 @@ fn tie_table(name: &str, radial: &Radial, ids: &mut UniqueIds) -> Table {
             node_name(&radial.circuit, tie.ends[0]),
             to,
             "manual".into(),
+            suggested_kw.map(number).unwrap_or_default(),
         ]);
     }
-    table(name, ["id", "from", "to", "control"], rows)
+    let headers = ["id", "from", "to", "control", "suggested_limit_kw"];
+    table(name, headers, rows)
 }
 
 fn coordinate_table(name: &str, radial: &Radial) -> Table {

@@ -83,6 +83,7 @@ impl CircuitBuilder<'_> {
             }
             (Class::Vsource, _) => {
                 let node = self.node_named(element.bus(0).unwrap_or("sourcebus"));
+                self.note_voltage(node, element.kv(0));
                 self.circuit.add_source(node);
             }
             (_, Details::Load(demand)) => {
@@ -112,6 +113,11 @@ impl CircuitBuilder<'_> {
             self.circuit.nodes[node].point = self.model.points.get(&bus).copied();
         }
         node
+    }
+
+    fn note_voltage(&mut self, node: usize, kv: Option<f64>) {
+        let known = &mut self.circuit.nodes[node].kv;
+        *known = known.or(kv);
     }
 
     fn node_at(&mut self, element: &Element, terminal: usize) -> Result<usize, Msg> {
@@ -158,6 +164,7 @@ impl CircuitBuilder<'_> {
                 continue;
             }
             let node = self.node_at(element, terminal)?;
+            self.note_voltage(node, element.kv(terminal));
             let is_open = element.is_disabled || element.is_open(terminal);
             match ends.iter_mut().find(|end| end.0 == node) {
                 Some(end) if terminal >= 2 => end.1 |= is_open,
@@ -181,9 +188,12 @@ impl CircuitBuilder<'_> {
         if element.class != Class::Line {
             branch.id = element.full_name();
             branch.kind = Kind::Equipment;
+            branch.may_transform = element.class.has_windings() && !conductor.keeps_voltage();
             return branch;
         }
         branch.id = element.name.clone();
+        branch.line_type.clone_from(&conductor.line_type);
+        branch.rated_a = conductor.rated_a.filter(|_| element.phases == 3);
         if conductor.is_switch {
             branch.kind = Kind::Switch;
             branch.head_device = Some(Device::Switch);

@@ -4,7 +4,7 @@ use gridrel_core::text::Msg;
 use gridrel_core::units::LENGTH;
 
 use super::language::{Class, Property};
-use super::words::Value;
+use super::words::{Value, number};
 
 /// The length that OpenDSS gives a switch, and that scripts give a connection of no real length.
 const CONNECTION_LENGTH: f64 = 0.001;
@@ -40,6 +40,11 @@ pub struct Conductor {
     has_impedance_after_unit: bool,
     /// The index of its line code among the elements.
     pub line_code: Option<usize>,
+    /// The name of its line code or its geometry, whichever was given last.
+    pub line_type: Option<String>,
+    pub rated_a: Option<f64>,
+    /// By terminal, as far as the script gives them.
+    pub kv: Vec<Option<f64>>,
     pub is_switch: bool,
     pub fault_rate: Option<f64>,
     pub percent_permanent: Option<f64>,
@@ -62,12 +67,30 @@ impl Conductor {
                     self.length = Some(CONNECTION_LENGTH);
                 }
             }
+            Property::Geometry => {
+                self.line_type = Some(value.text.into());
+                self.rated_a = None;
+            }
+            // No figure rests on a rating or a voltage, so one that is no number is not refused.
+            Property::NormAmps => self.rated_a = value.number().ok(),
             Property::FaultRate => self.fault_rate = Some(value.number()?),
             Property::PctPerm => self.percent_permanent = Some(value.number()?),
             Property::Repair => self.repair_h = Some(value.number()?),
             _ => {}
         }
         Ok(())
+    }
+
+    pub fn set_kv(&mut self, terminal: usize, text: &str) {
+        if self.kv.len() <= terminal {
+            self.kv.resize(terminal + 1, None);
+        }
+        self.kv[terminal] = number(text);
+    }
+
+    /// Whether a transformer's windings are known to have one voltage, as a regulator's do.
+    pub fn keeps_voltage(&self) -> bool {
+        self.kv.len() > 1 && self.kv.iter().all(|kv| kv.is_some() && *kv == self.kv[0])
     }
 
     /// Whether a line is a switch or a jumper, of no real length.

@@ -128,6 +128,18 @@ impl Element {
         self.active_winding = self.active_winding.min(count - 1);
     }
 
+    fn set_kv(&mut self, terminal: usize, text: &str) {
+        if let Details::Conductor(conductor) = &mut self.details {
+            conductor.set_kv(terminal, text);
+        }
+    }
+
+    /// The voltage between phases at a terminal of a three-phase source or transformer.
+    pub fn kv(&self, terminal: usize) -> Option<f64> {
+        let kv = self.conductor()?.kv.get(terminal)?;
+        kv.filter(|_| self.phases == 3)
+    }
+
     /// For a property that names no other object.
     pub fn set(&mut self, property: Property, value: Value) -> Result<(), Msg> {
         let last_winding = self.terminals.len() - 1;
@@ -145,6 +157,13 @@ impl Element {
             }
             Property::Windings => self.set_windings(value.count()?),
             Property::WindingList => self.active_winding = last_winding,
+            Property::Kv => self.set_kv(self.active_winding, value.text),
+            Property::Kvs => {
+                for (winding, kv) in (0..=last_winding).zip(items(value.text)) {
+                    self.set_kv(winding, kv);
+                }
+                self.active_winding = last_winding;
+            }
             Property::Wdg => {
                 let winding = value.count()?.clamp(1, MAX_TERMINALS);
                 // The number of windings may be in a code whose file was not given.

@@ -151,6 +151,8 @@ pub enum Property {
     Phases,
 
     LineCode,
+    Geometry,
+    NormAmps,
     Length,
     Units,
     Switch,
@@ -168,8 +170,12 @@ pub enum Property {
     Wdg,
     Bus,
     Buses,
+    /// Of the active winding, or of a source.
+    #[serde(alias = "basekv")]
+    Kv,
+    Kvs,
     /// A value for each winding. It leaves the last winding active.
-    #[serde(alias = "conns", alias = "kvs", alias = "kvas")]
+    #[serde(alias = "conns", alias = "kvas")]
     #[serde(alias = "taps", alias = "%rs")]
     WindingList,
 

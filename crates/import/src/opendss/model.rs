@@ -53,9 +53,16 @@ impl Model {
     pub fn link(&mut self, index: usize, property: Property, other: Option<usize>) {
         let code = other.map(|other| &self.elements[other]);
         let size = code.map(|code| (code.phases, code.terminals.len()));
+        let name = code.map(|code| code.name.clone());
+        let rated_a = code.and_then(|code| code.conductor()?.rated_a);
         let element = &mut self.elements[index];
         match (&mut element.details, property) {
-            (Details::Conductor(line), Property::LineCode) => line.line_code = other,
+            (Details::Conductor(line), Property::LineCode) => {
+                line.line_code = other;
+                line.line_type = name;
+                line.rated_a = rated_a;
+            }
+            (Details::Conductor(transformer), Property::XfmrCode) => transformer.kv.clear(),
             (Details::Load(demand), Property::Yearly) => demand.shapes[0] = other,
             (Details::Load(demand), Property::Daily) => {
                 // The first daily shape is the yearly one too, until that is given.

@@ -107,6 +107,7 @@ impl CircuitBuilder {
             .and_then(|text| serde_json::from_str::<Geo>(&text).ok())
             .or(bus.get("geo"));
         self.circuit.nodes[node].point = geo.map(|geo| geo.coordinates);
+        self.circuit.nodes[node].kv = bus.get("vn_kv");
         self.buses.insert(bus.index, (node, bus.flag("in_service")));
         Ok(())
     }
@@ -135,6 +136,7 @@ impl CircuitBuilder {
         let branch = Branch {
             id: row.name(),
             kind,
+            may_transform: kind == Kind::Equipment,
             ..Branch::default()
         };
         let first = self.circuit.branches.len();
@@ -152,7 +154,12 @@ impl CircuitBuilder {
         if count < 1.0 {
             return Err(line.bad_cell("parallel"));
         }
-        self.circuit.branches[made.start].length_km = length_km * count;
+        let branch = &mut self.circuit.branches[made.start];
+        branch.length_km = length_km * count;
+        branch.line_type = line.get("std_type");
+        let derating = line.get("df").unwrap_or(1.0);
+        let rated_ka: Option<f64> = line.get("max_i_ka");
+        branch.rated_a = rated_ka.map(|ka| 1e3 * ka * derating * count);
         self.line_count += 1;
         self.lines_of_one_km += usize::from(length_km == 1.0);
         Ok(())

@@ -1,6 +1,7 @@
 //! The ways out of a refusal or a warning, each a change to the study that one button can make.
 
 mod columns;
+mod full_model;
 mod nodes;
 mod offer;
 
@@ -8,7 +9,9 @@ use std::sync::Arc;
 
 pub use gridrel_analyses::bad_rows::SKIP_BAD_ROWS;
 use gridrel_analyses::feeder::open as lines;
-use gridrel_analyses::feeder::{FIXED_REPAIR, NODE_COLUMNS, SECTIONS, SOURCES};
+use gridrel_analyses::feeder::{
+    DAMAGE, FIXED_REPAIR, NODE_COLUMNS, SECTIONS, SOURCES, TIES, TYPES, suggested_limits,
+};
 use gridrel_core::edit::{find_column, same_name};
 use serde::{Deserialize, Serialize};
 
@@ -90,6 +93,12 @@ pub enum Fix {
     },
     /// Adds no travel or patrol to the repair times.
     FixedRepair,
+    /// Makes the `types` table from the types that `sections` names.
+    MakeTypes,
+    /// Fills an empty `damage` table with published costs, each row naming its source and date.
+    ExampleDamage,
+    /// Gives each tie that has no capacity the limit that was suggested for it on import.
+    AcceptSuggestedLimits,
 }
 
 /// Makes a line a tie. `element` is its id in any case, with or without OpenDSS's class before it,
@@ -125,6 +134,19 @@ impl Fix {
             Self::SkipBadRows { count: Some(count) } => msg!("fix-skip-rows", count = *count),
             Self::SkipBadRows { count: None } => msg!("fix-skip-bad-rows"),
             Self::FixedRepair => msg!("fix-fixed-repair"),
+            Self::MakeTypes => msg!("fix-make-types"),
+            Self::ExampleDamage => msg!("fix-example-damage"),
+            Self::AcceptSuggestedLimits => msg!("fix-accept-limits"),
+        }
+    }
+
+    /// The key of a table that it fills, and that the user should then look through.
+    pub fn table_to_check(&self) -> Option<&'static str> {
+        match self {
+            Self::MakeTypes => Some(TYPES.key),
+            Self::ExampleDamage => Some(DAMAGE.key),
+            Self::AcceptSuggestedLimits => Some(TIES.key),
+            _ => None,
         }
     }
 
@@ -178,6 +200,9 @@ impl Fix {
                     study.set(key, value);
                 }
             }
+            Self::MakeTypes => full_model::make_types(study),
+            Self::ExampleDamage => full_model::fill_example_damage(study),
+            Self::AcceptSuggestedLimits => suggested_limits::accept(study),
         }
     }
 }

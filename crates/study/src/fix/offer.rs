@@ -130,6 +130,9 @@ fn of_topic(study: &Study, diagnostic: &Diagnostic) -> Option<Vec<Fix>> {
                 key,
             }]
         }
+        Topic::TypesNotGiven => vec![Fix::MakeTypes],
+        Topic::DamageNotGiven => vec![Fix::ExampleDamage],
+        Topic::SuggestedLimits => vec![Fix::AcceptSuggestedLimits],
         Topic::BadRows => vec![Fix::SkipBadRows {
             count: diagnostic.count("count"),
         }],

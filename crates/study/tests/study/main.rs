@@ -14,6 +14,7 @@ mod feeder;
 mod fixes;
 mod full_model;
 mod handovers;
+mod imported_types;
 mod log_to_model;
 mod mishaps;
 mod networks;

@@ -22,12 +22,13 @@ enum Argument {
     Line1,
     Line2,
     LineCode,
+    Geometry,
     EditString,
     NPhases,
 }
 
 static ARGUMENTS: LazyLock<Vocabulary<Argument>> = LazyLock::new(|| {
-    let list = "[reconductor]\n+line1 +line2 +linecode geometry +editstring +nphases";
+    let list = "[reconductor]\n+line1 +line2 +linecode +geometry +editstring +nphases";
     Vocabulary::under("reconductor", list)
 });
 
@@ -35,6 +36,7 @@ static ARGUMENTS: LazyLock<Vocabulary<Argument>> = LazyLock::new(|| {
 struct Request<'a> {
     lines: [&'a str; 2],
     line_code: Option<&'a str>,
+    geometry: Option<&'a str>,
     edit: &'a str,
     /// Only lines with so many phases are edited; 0 is for any.
     phases: usize,
@@ -66,15 +68,17 @@ impl Script<'_> {
             );
             return Ok(());
         };
-        let code = request.line_code.map(|value| Word {
-            name: Some("linecode"),
+        let word = |name, value| Word {
+            name: Some(name),
             value,
-        });
+        };
+        let code = request.line_code.map(|value| word("linecode", value));
+        let code = code.or(request.geometry.map(|value| word("geometry", value)));
         let edit = Words::new(request.edit);
         for index in path {
             let element = &self.model.elements[index];
             if element.class == Class::Line && [0, element.phases].contains(&request.phases) {
-                self.spend(edit_cost(&edit) + request.line_code.map_or(0, str::len))?;
+                self.spend(edit_cost(&edit) + code.map_or(0, |code| code.value.len()))?;
                 self.active = Some(index);
                 self.is_after_like = false;
                 self.active_class = Some(Class::Line);
@@ -101,6 +105,7 @@ impl Script<'_> {
                 Argument::Line1 => request.lines[0] = text,
                 Argument::Line2 => request.lines[1] = text,
                 Argument::LineCode => request.line_code = Some(text),
+                Argument::Geometry => request.geometry = Some(text),
                 Argument::EditString => request.edit = text,
                 Argument::NPhases => {
                     request.phases = Value {
