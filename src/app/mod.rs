@@ -17,6 +17,7 @@ use std::sync::Arc;
 
 use gridrel_study::diagnostic::{Diagnostic, Place};
 use gridrel_study::export::reference;
+use gridrel_study::fix::Fix;
 use gridrel_study::handover::records;
 use gridrel_study::spec::Analysis;
 use gridrel_study::table::Table;
@@ -216,15 +217,24 @@ impl App {
         is_known
     }
 
+    pub fn show_table(self, key: &str) {
+        if let Some(spec) = self.analysis().table(key) {
+            self.tab.set(spec.key);
+        }
+    }
+
+    /// Applies a fix as one step of undo, and shows the table that it fills.
+    pub fn apply_fix(self, fix: &Fix) {
+        self.edit(|study| fix.apply(study));
+        if let Some(key) = fix.table_to_check() {
+            self.show_table(key);
+        }
+    }
+
     /// Takes the user to the cell or the setting that a diagnostic is about.
     pub fn focus_on(self, diagnostic: &Diagnostic) {
-        let table = diagnostic
-            .place
-            .table
-            .as_deref()
-            .and_then(|key| self.analysis().table(key));
-        if let Some(spec) = table {
-            self.tab.set(spec.key);
+        if let Some(key) = &diagnostic.place.table {
+            self.show_table(key);
         }
         self.focus_request.set(Some(diagnostic.place.clone()));
     }

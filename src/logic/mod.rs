@@ -2,6 +2,8 @@
 
 pub mod arrival;
 pub mod cells;
+pub mod extras;
+pub mod fault;
 pub mod import;
 pub mod navigation;
 pub mod order;

@@ -1,5 +1,6 @@
 //! The left side: getting data in, the tables and the settings.
 
+mod add;
 mod cell_editor;
 mod geometry;
 mod grid;
@@ -14,7 +15,6 @@ mod settings;
 mod table;
 
 use gridrel_study::diagnostic::Severity;
-use gridrel_study::handover::records;
 use gridrel_study::spec::TableSpec;
 use gridrel_study::text::Format;
 use leptos::prelude::*;
@@ -23,8 +23,10 @@ use super::controls::{Button, Select, Switcher, options};
 use super::frame::choose_files;
 use crate::app::language::lang;
 use crate::app::{Dialog, app};
+use crate::logic::extras::is_folded;
 use crate::logic::work::Work;
 
+pub use meaning::label_of;
 pub use setting::{InlineSetting, element_id};
 
 #[component]
@@ -46,18 +48,13 @@ pub fn Inputs() -> impl IntoView {
         }
         (spec.key.to_string(), label)
     };
-    // The table of records has no tab until it is filled, or asked for beside the answer.
     let has_tab = move |spec: &&&TableSpec| {
-        spec.key != records::TABLE
+        !is_folded(analysis, spec)
             || app.tab.get() == spec.key
             || app.work.read().study().table(spec.key).is_some()
     };
     let tabs = move || analysis.tables.iter().filter(has_tab).map(tab).collect();
-    let show = move |key: String| {
-        if let Some(spec) = analysis.table(&key) {
-            app.tab.set(spec.key);
-        }
-    };
+    let show = move |key: String| app.show_table(&key);
     let is_busy = move || app.import_jobs.is_busy().to_string();
     let paste = move || app.dialog.set(Some(Dialog::Paste));
     view! {

@@ -8,6 +8,7 @@ use super::ShownReport;
 use super::messages::skipped_rows;
 use crate::app::app;
 use crate::app::language::{lang, translate};
+use crate::logic::fault::is_about_fault;
 use crate::ui::controls::{Button, LabelledSelect};
 
 /// `children` stand between the sentences and the figures.
@@ -15,12 +16,12 @@ use crate::ui::controls::{Button, LabelledSelect};
 pub fn Answer(report: ShownReport, children: Children) -> impl IntoView {
     let sentences = move || {
         let report = report.read();
-        // That one has a place of its own.
+        // These have places of their own.
         let skipped = skipped_rows(&report);
         let summary = report
             .summary
             .iter()
-            .filter(|it| Some(*it) != skipped.as_ref());
+            .filter(|it| Some(*it) != skipped.as_ref() && !is_about_fault(it));
         let mut rest: Vec<String> = summary.map(translate).collect();
         let first = (!rest.is_empty()).then(|| rest.remove(0));
         // Many findings are easier to read a line each.

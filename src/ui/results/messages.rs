@@ -22,7 +22,7 @@ use crate::ui::remark::{RemarkItem, focus_around};
 fn list(app: App, remarks: Vec<Remark>) -> impl IntoView {
     let button = move |fix: Fix| {
         let label = translate(&fix.label());
-        let apply = move |()| app.edit(|study| fix.apply(study));
+        let apply = move |()| app.apply_fix(&fix);
         (label, Callback::new(apply))
     };
     let item = move |remark: Remark| {
@@ -154,7 +154,7 @@ pub fn LeadingFixes(remarks: Memo<Vec<Remark>>) -> impl IntoView {
         }
         for fix in causes.flat_map(|remark| remark.fixes.clone()) {
             let label = translate(&fix.label());
-            let apply = Callback::new(move |()| app.edit(|study| fix.apply(study)));
+            let apply = Callback::new(move |()| app.apply_fix(&fix));
             buttons.push(button(label, apply));
         }
         Some(view! { <div class="row" data-code=code>{buttons}</div> })

@@ -14,12 +14,21 @@ use leptos::prelude::*;
 
 use self::viewer::Viewer;
 use super::results::ShownReport;
+use crate::app::language::translate;
 use crate::browser::size::width_of;
+use crate::logic::fault;
 
 #[component]
 pub fn Workbench(report: ShownReport) -> impl IntoView {
     let element = NodeRef::<html::Div>::new();
     let viewer = Viewer::new(report, width_of(element));
+    let account = move || {
+        let line = |sentence| view! { <p>{translate(&sentence)}</p> };
+        fault::account(&report.read())
+            .into_iter()
+            .map(line)
+            .collect_view()
+    };
     view! {
         <figure class="card diagram" data-chart="diagram">
             <div class="row">
@@ -27,6 +36,9 @@ pub fn Workbench(report: ShownReport) -> impl IntoView {
             </div>
             <div class="stage">
                 <diagram::Diagram viewer element />
+            </div>
+            <div class="fault-account" role="status">
+                {account}
             </div>
             <inspector::Inspector viewer />
             <div class="graphic" inner_html=move || viewer.legend_svg()></div>

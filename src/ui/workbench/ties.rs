@@ -1,13 +1,17 @@
-//! The inspector's controls for ties: adding one, and choosing how one is operated.
+//! The inspector's controls for ties: adding one, choosing how one is operated, and its capacity.
 
-use gridrel_study::analyses::feeder::{CONTROL_KEYS, edit};
+use gridrel_study::analyses::feeder::{CAPACITY_KW, CONTROL_KEYS, TIES, edit};
 use gridrel_study::diagram::{Drawing, DrawnSection, DrawnTie};
+use gridrel_study::spec::{Field, TableSpec};
 use leptos::prelude::*;
 
 use super::edits::{edit_selected, edit_selected_section};
 use super::viewer::Viewer;
-use crate::app::app;
+use crate::app::language::lang;
+use crate::app::{App, app};
+use crate::logic::import::ColumnUse;
 use crate::ui::controls::{LabelledSelect, Switcher, options, word_label};
+use crate::ui::inputs::label_of;
 
 const MAX_SUGGESTIONS: usize = 80;
 
@@ -20,12 +24,18 @@ pub fn NewTie(
     let app = app();
     let other_end = RwSignal::new(String::new());
     let control = RwSignal::new("automatic".to_string());
+    let capacity = RwSignal::new(String::new());
     let add = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
         let other_end = other_end.get_untracked();
         let control = control.get_untracked();
         edit_selected_section(app, viewer, |study, layout, section| {
-            edit::add_tie(study, layout, &section.node, other_end.trim(), &control)
+            edit::add_tie(study, layout, &section.node, other_end.trim(), &control);
+            let ties = study.table(TIES.key);
+            let added = ties.and_then(|ties| ties.rows.iter().rposition(|row| !row.is_blank()));
+            if let Some(row) = added {
+                edit::set_capacity(study, row, &capacity.get_untracked());
+            }
         });
         on_done.run(());
     };
@@ -59,6 +69,11 @@ pub fn NewTie(
                 value=control
                 on_change=move |key: String| control.set(key)
             />
+            <Capacity
+                table_index=Signal::stored(0)
+                value=capacity
+                on_change=move |text: String| capacity.set(text)
+            />
             <button class="primary">{t!("add")}</button>
         </form>
     }
@@ -85,6 +100,21 @@ pub fn TieControls(viewer: Viewer, tie: Signal<DrawnTie>) -> impl IntoView {
             edit::set_control(study, &drawing.layout, &tie, &key)
         })
     };
+    let table_index = Signal::derive(move || tie.read().table_index);
+    let capacity = Signal::derive(move || {
+        let (spec, row, field) = edit::capacity_cell(table_index.get());
+        let table = app.table(spec.key);
+        let cell = || {
+            let (column, _) = column_of(app, spec, field)?;
+            Some(table.rows.get(row)?.cell(column))
+        };
+        cell().unwrap_or("").to_string()
+    });
+    let set_capacity = move |text: String| {
+        edit_selected(app, viewer, |study, _, _| {
+            edit::set_capacity(study, table_index.get_untracked(), &text)
+        })
+    };
     view! {
         <Switcher
             class="segments"
@@ -93,5 +123,47 @@ pub fn TieControls(viewer: Viewer, tie: Signal<DrawnTie>) -> impl IntoView {
             value=Signal::derive(move || tie.get().control)
             on_change=set_control
         />
+        <div class="row">
+            <Capacity table_index value=capacity on_change=set_capacity />
+            <span class="help">{t!("tie-capacity-everywhere")}</span>
+        </div>
+    }
+}
+
+fn column_of(app: App, spec: &TableSpec, field: &Field) -> Option<(usize, ColumnUse)> {
+    let uses = ColumnUse::of_table(spec, &app.table(spec.key));
+    let mut columns = uses.into_iter().enumerate();
+    columns.find(|(_, used)| used.key == field.key)
+}
+
+/// The text goes to the table as it is typed, so the label names the unit of the table's column.
+#[component]
+fn Capacity(
+    /// As in [`DrawnTie`]. It tells which table has the tie.
+    table_index: Signal<usize>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] on_change: Callback<(String,)>,
+) -> impl IntoView {
+    let app = app();
+    let analysis = app.analysis().key;
+    let label = move || {
+        let (spec, _, field) = edit::capacity_cell(table_index.get());
+        match column_of(app, spec, field) {
+            Some((_, used)) => label_of(analysis, &used),
+            None => lang().label(analysis, field.key).with_unit(),
+        }
+    };
+    let value = Memo::new(move |_| value.get());
+    view! {
+        <label class="labelled" title=lang().label(analysis, CAPACITY_KW.key).help>
+            <span>{label}</span>
+            <input
+                class="capacity"
+                inputmode="decimal"
+                placeholder=t!("tie-no-limit")
+                prop:value=move || value.get()
+                on:change=move |event| on_change.run((event_target_value(&event),))
+            />
+        </label>
     }
 }
