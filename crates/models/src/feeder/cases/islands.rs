@@ -14,6 +14,13 @@ pub struct Island {
     pub hole: Option<usize>,
 }
 
+impl Island {
+    pub fn contains(self, tree: &Tree, point: usize) -> bool {
+        let is_under = |top: usize| tree.subtree(top).contains(&point);
+        is_under(self.top) && !self.hole.is_some_and(is_under)
+    }
+}
+
 /// A point in an island.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct End {

@@ -17,7 +17,6 @@
 pub const MAX_SUMS: usize = 4096;
 /// Among more blocks the limit falls, so that the work does not pass this.
 const MAX_WORK: usize = 1 << 17;
-const MIN_SUMS: usize = 32;
 /// Loads that differ by less than this share of the capacity differ only by rounding.
 pub const ROUNDING: f64 = 1e-10;
 
@@ -53,7 +52,7 @@ pub fn best(blocks: &[Block], room_kw: f64, capacity_kw: f64) -> Choice {
             steps: 0,
         };
     }
-    let limit = (MAX_WORK / blocks.len().max(1)).clamp(MIN_SUMS, MAX_SUMS);
+    let limit = (MAX_WORK / blocks.len().max(1)).min(MAX_SUMS);
     let mut is_thinned = false;
     // A step is a block that was taken, and the step before it.
     let mut steps: Vec<(u32, Option<u32>)> = Vec::new();

@@ -22,6 +22,7 @@ mod costs;
 mod islands;
 mod knapsack;
 mod one_fault;
+mod pickup;
 mod planned;
 #[cfg(test)]
 mod tests;

@@ -17,8 +17,9 @@ use rustc_hash::FxHashMap;
 
 use super::NEGLIGIBLE;
 use super::area::{Area, AreaId};
-use super::blocks::{Blocks, Request};
+use super::blocks::Blocks;
 use super::islands::{End, Island, Role, Span};
+use super::pickup::{Pickup, Request};
 use crate::feeder::indices::surplus;
 use crate::feeder::stage::PerStage;
 use crate::feeder::{Device, Network, Stage};
@@ -234,11 +235,9 @@ impl<'a> Dispatcher<'a> {
             let Span::Between(ends) = role.spans[stage as usize] else {
                 continue;
             };
-            // A tie within one island matters only if an earlier stage has closed it.
-            let was_link =
-                |span: &Span| matches!(span, Span::Between([a, b]) if a.island != b.island);
+            // A tie within one island stays open, since it would close a loop.
             if ends.iter().all(|end| part.contains(&end.island))
-                && role.spans[..=stage as usize].iter().any(was_link)
+                && ends[0].island != ends[1].island
                 && self.works(replay, role.tie)?
             {
                 links.push(ends);
@@ -285,14 +284,10 @@ impl<'a> Dispatcher<'a> {
         let network = self.network;
         let request = &exactly.1;
         let capacity_kw = network.details().tie(request.tie).capacity_kw;
-        let pickup = self.blocks[stage]
-            .get_or_insert_with(|| Blocks::new(network, self.gates, stage))
-            .pick_up(
-                &network.tree,
-                &self.areas,
-                request,
-                capacity_kw.unwrap_or(0.0),
-            );
+        let blocks =
+            self.blocks[stage].get_or_insert_with(|| Blocks::new(network, self.gates, stage));
+        let capacity_kw = capacity_kw.unwrap_or_default();
+        let pickup = Pickup::new(&network.tree, blocks, &self.areas, request, capacity_kw);
         self.work += pickup.work;
         self.is_thinned |= pickup.is_thinned;
         self.areas.push(pickup.area);
