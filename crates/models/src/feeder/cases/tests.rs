@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use super::Cases;
+use super::blocks::Blocks;
 use super::transfer::Branch;
 use crate::feeder::random::{Case, detailed_case};
 use crate::feeder::tree::SectionId;
@@ -105,7 +106,7 @@ fn among_very_many_blocks_a_tie_is_filled_and_not_overloaded() {
         let (network, layout) = crowded_case(seed);
         let cases = Cases::new(&network, &layout);
         assert!(cases.is_thinned);
-        let peak_under = network.sum_under(|section| network.peak_kw(section));
+        let blocks = Blocks::new(&network, &network.gates(&layout), Stage::Transfer);
         let mut full_ties = 0;
         for branch in cases.transfers.iter().flat_map(|it| &it.branches) {
             if branch.shortfalls.iter().all(|it| it.customers == 0.0) {
@@ -117,7 +118,9 @@ fn among_very_many_blocks_a_tie_is_filled_and_not_overloaded() {
             if let ([shortfall], [area]) = (&last[..], &branch.fed[Stage::Transfer][..])
                 && shortfall.customers > 0.0
             {
-                assert!(cases.areas[*area].total(&peak_under) > 1470.0);
+                let area = &cases.areas[*area];
+                let unused_kw = 1500.0 - area.total(&blocks.under_kw);
+                assert!(area.holes.iter().all(|&it| blocks.own[it].kw > unused_kw));
                 full_ties += 1;
             }
         }
