@@ -8,6 +8,7 @@ use gridrel_core::text::Format;
 use gridrel_models::feeder::{Damage, Evaluation, Practice};
 
 use super::Shown;
+use super::example_costs::is_example;
 use super::network::Feeder;
 use super::spec::{DAMAGE, KWH_PRICE};
 use super::variant::Variant;
@@ -71,6 +72,10 @@ pub(super) fn add_to(
         return;
     }
     report.formulas.push(msg!("formula-damage-by-sector"));
+    let mut curves = tariff.curves.iter().zip(&damage.by_sector);
+    if curves.any(|(curve, &cost)| cost > 0.0 && is_example(curve)) {
+        log.warn(Place::table(DAMAGE.key), msg!("damage-by-example"));
+    }
     let after_layouts = 1;
     report
         .tables

@@ -8,6 +8,7 @@ mod damage;
 mod details;
 mod drawing;
 pub mod edit;
+pub mod example_costs;
 mod fault;
 mod inputs;
 mod layouts;
@@ -298,6 +299,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     };
     let is_unreal = compared[chosen].unreal(&feeder, &grounds).is_some();
     let mut findings = shortcomings::add_to(&mut report, &shown);
+    findings.extend(planned::sentence(&feeder, planned.as_ref()));
     if let Some(fault) = &fault {
         findings.extend(fault.sentences(&shown));
     }

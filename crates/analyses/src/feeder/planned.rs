@@ -5,7 +5,7 @@ use std::ops::Range;
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Builder, Figure, Report};
-use gridrel_core::text::Format;
+use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::topology::Oriented;
 use gridrel_models::feeder::{Indices, Network, Planned};
 
@@ -60,6 +60,15 @@ pub fn with_columns<T>(table: Builder<T>, of: impl Fn(&T) -> Option<Indices>) ->
     table
         .number(SAIDI_KEY, Format::Fixed(1), |row| of(row)?.saidi_min())
         .number(SAIFI_KEY, Format::Fixed(3), |row| of(row)?.saifi())
+}
+
+pub fn sentence(feeder: &Feeder, planned: Option<&Planned>) -> Option<Msg> {
+    let saidi = Format::Rough.of(planned?.indices.saidi_min().filter(|&it| it > 0.0)?);
+    Some(msg!(
+        "planned-work-apart",
+        saidi = saidi,
+        hours = feeder.jobs.hours
+    ))
 }
 
 pub fn add_to(report: &mut Report, feeder: &Feeder, planned: Option<&Planned>) {

@@ -3,7 +3,7 @@
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
 use gridrel_core::text::{Format, Msg};
-use gridrel_models::feeder::{Details, Indices, TieLimit};
+use gridrel_models::feeder::{Control, Details, Indices, TieLimit};
 
 use super::Shown;
 use super::spec::{CONTROL_KEYS, key_of};
@@ -125,6 +125,14 @@ pub(super) fn add_to(report: &mut Report, shown: &Shown) -> Vec<Msg> {
         } else {
             sentences.extend(sentence);
         }
+    }
+    let is_manual = |&tie: &usize| shown.layout.ties[tie] == Some(Control::Manual);
+    let mut repairs_h = network.sections().iter().map(|section| section.repair_h);
+    if (has_limits || has_failing_ties)
+        && ties.iter().any(is_manual)
+        && repairs_h.all(|repair_h| repair_h <= shown.practice.transfer_h)
+    {
+        sentences.push(msg!("transfer-no-quicker"));
     }
     let after_layouts = 1;
     report.tables.splice(after_layouts..after_layouts, tables);

@@ -94,7 +94,7 @@ word-failing_devices = protective devices that fail
 word-all_together = all together
 word-no_sector = no sector
 word-in_faulted_piece = no device parts it from the fault
-word-no_tie = no working tie reaches it
+word-no_tie = no tie can reach it past the fault
 word-tie_limit = the tie’s capacity is too small
 
 formula-failure-cases = Each figure is the mean over the ways in which the devices and ties can work or fail, weighted by
@@ -133,11 +133,11 @@ success-without-device = This chance is not used, since the section has no break
     the device, or empty the cell. A device at the far end, or one that a layout adds, takes the setting.
 success-of-first-device = This chance is not used, since a feeder’s first device is taken to work always. Empty the cell.
 success-of-open-row = This chance is not used, since the section is open. Give the chance that it can be closed in the column
-    tie_success.
+    “A tie works” (tie_success).
 peak-below-mean = This peak is below the row’s mean load of { $mean } kW. Correct one of them, or check their units.
 peak-without-mean = This load has a peak and no mean, so ENS and the damage leave it out. Give its yearly mean in kW too.
 means-for-peaks = Loads with no peak ({ $count } in all) count against the ties’ capacity with their yearly mean. At the peak a
-    tie can take fewer of them, so add a peak_kw column for a cautious result.
+    tie can take fewer of them, so add their peaks (peak_kw) for a cautious result.
 capacity-without-load = This tie has a capacity, but no load is given to count against it. Give the loads in kW, or empty the
     cell.
 transfer-thinned = In the layout “{ $layout }” a limited tie had too many sets of loads to try them all. It is not overloaded,
@@ -153,6 +153,11 @@ limiting-ties = { $count ->
         [one] The tie { $names } is too small for some faults.
        *[other] These ties are too small for some faults: { $names }.
     }
+transfer-no-quicker = No repair here takes longer than closing a manual tie, so such a tie gains nothing at any capacity. Enter
+    your own repair and switching times before you judge it.
+planned-work-apart = Planned work adds another { $saidi } min a year, at { $hours } h a job.
+damage-by-example = The damage rests on the example’s sector costs, which are in dollars of 1987. Enter your own before you
+    rely on it.
 failing-ties-cost = Ties that fail to close add { $added } min to SAIDI.
 failing-devices-cost = Protective devices that fail add { $added } min to SAIDI.
 fault-left-by-limit = After a fault on “{ $section }”, these loads wait for the repair for lack of capacity in { $ties }:

@@ -9,6 +9,9 @@ use crate::diagnostic::{Diagnostic, Severity, Topic};
 use crate::table::{DateOrder, DecimalMark};
 use crate::text::Msg;
 
+/// More buttons than this are harder to use than the table itself.
+const MAX_SECTORS: usize = 6;
+
 /// The likeliest first. It runs no analysis, and makes at most one pass over a table.
 pub fn offered(study: &Study, diagnostic: &Diagnostic) -> Vec<Fix> {
     let mut fixes = of_topic(study, diagnostic).unwrap_or_default();
@@ -86,6 +89,18 @@ fn of_topic(study: &Study, diagnostic: &Diagnostic) -> Option<Vec<Fix>> {
                 order,
             };
             vec![fix(DateOrder::DayFirst), fix(DateOrder::MonthFirst)]
+        }
+        Topic::UnknownName if diagnostic.message.key() == "unknown-sector" => {
+            let sectors = super::full_model::sectors(study)
+                .into_iter()
+                .take(MAX_SECTORS);
+            let typed = name("name")?;
+            let choices =
+                name("nearest").map_or(sectors.map(String::from).collect(), |it| vec![it]);
+            let changes = choices.into_iter();
+            changes
+                .filter_map(|to| respell(typed.clone(), to))
+                .collect()
         }
         Topic::UnknownName => match nodes::better_columns(study, diagnostic) {
             Some(columns) if !columns.is_empty() => columns,

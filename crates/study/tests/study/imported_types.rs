@@ -168,3 +168,22 @@ fn the_example_costs_name_their_source_and_replace_nothing() {
     Fix::ExampleDamage.apply(&mut study);
     assert_eq!(study, edited);
 }
+
+#[test]
+fn the_example_costs_take_the_users_names_and_any_other_sector_can_be_changed_to_one() {
+    let sections = "from,to,length_km,customers,load_kw,sector\n\
+                    S,a,1,1,10,homes\na,b,1,1,10,Промисловість\nb,c,1,1,10,farm\n";
+    let mut study = crate::common::study("feeder", &[("sections.csv", sections)]);
+    Fix::ExampleDamage.apply(&mut study);
+    let diagnostics = gridrel_study::run(&study).diagnostics;
+    let unknown = diagnostics
+        .iter()
+        .filter(|it| it.code() == "unknown_sector");
+    let [farm] = unknown.collect::<Vec<_>>()[..] else {
+        panic!("{diagnostics:?}");
+    };
+    let fixes = gridrel_study::fix::offered(&study, farm);
+    assert!(fixes.len() >= 4);
+    fixes[0].apply(&mut study);
+    assert!(gridrel_study::run(&study).report.is_some());
+}
