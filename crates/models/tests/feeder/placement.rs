@@ -389,3 +389,46 @@ proptest! {
         prop_assert!(is_proven || work < Problem::USUAL_WORK);
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn a_search_that_has_to_stop_claims_nothing_false(
+        seed: u64,
+        is_detailed: bool,
+        reclosers in 0..5_usize,
+        indicators in 0..3_usize,
+        share in 0.4..1.0_f64,
+        digits in 0.0..5.5_f64
+    ) {
+        let trial = if is_detailed { Trial::detailed(seed, 7) } else { Trial::new(seed, 14) };
+        let mut free = trial.search(Problem::USUAL_WORK);
+        let mut limited = trial.search(Problem::USUAL_WORK).within(10_f64.powf(digits) as u64 - 1);
+        let answer = limited.best(reclosers, indicators);
+        let best = free.best(reclosers, indicators);
+        prop_assert!(answer.plan.reclosers.len() <= reclosers);
+        prop_assert!(answer.plan.indicators.len() <= indicators);
+        prop_assert!(is_same(answer.objective, trial.score(&answer.plan)));
+        prop_assert!(!answer.is_proven || is_same(answer.objective, best.objective));
+        for step in answer.curve.iter().filter(|step| step.is_proven) {
+            prop_assert!(is_same(step.objective, best.curve[step.reclosers].objective));
+        }
+        let savings = limited.savings(&answer.plan);
+        prop_assert!(savings.is_none() || savings == free.savings(&answer.plan));
+
+        let prices = Prices { recloser: 1.0, tie: 0.7, indicator: 0.4 };
+        let target = share * trial.score(&Plan::default());
+        match (limited.cheapest(target, prices), free.cheapest(target, prices)) {
+            (Ok(answer), Ok(best)) => {
+                prop_assert!(trial.score(&answer.plan) <= target * (1.0 + 1e-9));
+                let [price, least] = [&answer, &best].map(|it| prices.of(&it.plan));
+                prop_assert!(!answer.is_proven || price < least || is_same(price, least));
+            }
+            (Err(nearest), best) => {
+                prop_assert!(nearest > target && (best.is_err() || !limited.is_miss_proven()));
+            }
+            (answer, best) => prop_assert!(false, "{answer:?} against {best:?}"),
+        }
+    }
+}

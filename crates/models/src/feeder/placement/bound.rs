@@ -88,7 +88,7 @@ pub fn minimise(
         }
         start += group.len();
     }
-    if state.effort.spent >= deadline {
+    if state.effort.has_reached(deadline) {
         return false;
     }
     let mut pending = vec![Branch {
@@ -107,7 +107,7 @@ pub fn minimise(
             };
             continue;
         };
-        if state.effort.spent >= deadline {
+        if state.effort.has_reached(deadline) {
             return false;
         }
         let (range, count) = ranges.swap_remove(widest);

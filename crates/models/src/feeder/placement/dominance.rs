@@ -209,9 +209,10 @@ pub fn solve(
         let rest_km = (model.whole_km - above.km).max(0.0);
         let rest_weight = (whole_weight - above.weight).max(0.0);
         for labels in &mut above.labels {
-            let comparisons = drop_dominated(labels, rest_km, rest_weight, model);
+            let most = usize::try_from(state.effort.left().saturating_mul(4)).unwrap_or(usize::MAX);
+            let comparisons = drop_dominated(labels, rest_km, rest_weight, model, most);
             state.effort.spend(comparisons / 4);
-            if state.effort.spent >= deadline {
+            if state.effort.has_reached(deadline) {
                 return None;
             }
         }
@@ -265,12 +266,14 @@ impl Candidate {
 }
 
 /// Drops each label that another dominates, however much of the rest of the zone joins the open
-/// piece. Gives the number of comparisons, with 8 for sorting each label.
+/// piece. Gives the number of comparisons, with 8 for sorting each label. It stops at `most` of
+/// them, and the labels are then of no use.
 fn drop_dominated(
     labels: &mut Vec<Label>,
     rest_km: f64,
     rest_weight: f64,
     model: &PatrolModel,
+    most: usize,
 ) -> usize {
     let candidate = |label: Label| Candidate {
         label,
@@ -282,6 +285,9 @@ fn drop_dominated(
     let mut comparisons = 8 * candidates.len();
     let mut kept: Vec<Candidate> = Vec::new();
     for next in candidates {
+        if comparisons >= most {
+            break;
+        }
         let dominates = |earlier: &Candidate| earlier.dominates(&next, rest_weight);
         match kept.iter().rev().position(dominates) {
             Some(passed) => comparisons += passed + 1,

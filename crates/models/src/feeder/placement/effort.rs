@@ -1,5 +1,8 @@
 //! How much work a search may do, and how far it has come. Work is counted, not timed, so that
 //! every machine gives the same answer. Its unit is one look at one site.
+//!
+//! A search may also have a limit on all of its work. Past that limit each method gives what it
+//! has, which may be a shorter curve, and what it says about proofs is not to be trusted.
 
 use std::ops::Range;
 
@@ -40,6 +43,10 @@ struct Task {
 pub struct Effort<'a> {
     pub pass: Pass,
     pub spent: u64,
+    /// The most work for one question.
+    allowance: u64,
+    /// The count of work at which everything must stop.
+    limit: u64,
     optional_work: u64,
     optional_left: u64,
     task: Task,
@@ -53,6 +60,8 @@ impl<'a> Effort<'a> {
         Self {
             pass: Pass::Quick,
             spent: 0,
+            allowance: u64::MAX,
+            limit: u64::MAX,
             optional_work,
             optional_left: 0,
             task: Task {
@@ -64,6 +73,35 @@ impl<'a> Effort<'a> {
             reported: -1.0,
             observer,
         }
+    }
+
+    /// The optional work can be spent on two models, and must leave some for the rest.
+    pub fn allow_each_question(&mut self, work: u64) {
+        self.allowance = work;
+        self.optional_work = self.optional_work.min(work / 3);
+    }
+
+    pub fn begin_question(&mut self) {
+        self.limit = self.spent.saturating_add(self.allowance);
+    }
+
+    /// The work that is left before the limit.
+    pub fn left(&self) -> u64 {
+        self.limit.saturating_sub(self.spent)
+    }
+
+    pub fn is_used_up(&self) -> bool {
+        self.left() == 0
+    }
+
+    /// Whether a task with this deadline must stop.
+    pub fn has_reached(&self, deadline: u64) -> bool {
+        self.spent >= deadline.min(self.limit)
+    }
+
+    /// Counts `times` × `each` of bookkeeping, against the limit only.
+    pub fn spend_overhead(&mut self, times: usize, each: usize) {
+        self.limit = self.limit.saturating_sub(times as u64 * each as u64);
     }
 
     pub fn begin(&mut self, pass: Pass) {
@@ -101,6 +139,7 @@ impl<'a> Effort<'a> {
             Pass::Quick => QUICK_WORK,
             Pass::Full => PROMISED_WORK,
         };
+        let limit = limit.min(self.left() as f64 / 2.0);
         if work > QUICK_WORK && work <= limit {
             self.begin_task(self.reported.max(0.1)..1.0, work);
         }

@@ -62,6 +62,12 @@ pub fn curve(state: &mut SearchState, max_count: usize) -> Curve {
             continue;
         }
         for zone in search_zones(state) {
+            if state.effort.is_used_up() {
+                break;
+            }
+            state
+                .effort
+                .spend_overhead(max_count, zone.places.len().min(max_count));
             let mut solved = solve_zone(state, top, cost, &zone, max_count.min(zone.places.len()));
             // `base` has the cost without indicators already, so keep only the change.
             let without = solved.costs[0];
@@ -83,7 +89,7 @@ fn solve_zone(
     zone: &SearchZone,
     max_count: usize,
 ) -> Subproblem {
-    let max_work = max_work(state.effort.pass);
+    let max_work = max_work(state.effort.pass).min(state.effort.left() / 2);
     if let Ok(model) = PatrolModel::new(state.trial(), state.model(), &zone.sites, cost)
         && let Some(choices) = dominance::solve(state, &model, max_count, max_work)
     {
@@ -111,6 +117,9 @@ fn by_bounds(
         state.with(&earlier, |state| {
             minimise(state, &[(&free, 1)], &mut best, u64::MAX, &mut score)
         });
+        if state.effort.is_used_up() {
+            break;
+        }
         best.items.extend(earlier);
         // For a count of 1, the step above has tried every place.
         if proven == count

@@ -70,10 +70,10 @@ impl LocalSearch {
         self.add(state, 1);
         let mut cost = self.cost(state);
         let mut width = 1;
-        while width <= 2 && state.effort.spent < deadline {
+        while width <= 2 && !state.effort.has_reached(deadline) {
             let before = cost;
             for site in self.chosen.clone() {
-                if state.effort.spent < deadline {
+                if !state.effort.has_reached(deadline) {
                     cost = self.try_move(state, site, width, cost);
                 }
             }

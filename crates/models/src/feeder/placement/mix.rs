@@ -62,7 +62,7 @@ fn improve(
     deadline: u64,
 ) {
     let mut unmoved = 0;
-    while unmoved < best.items.len() && state.effort.spent < deadline {
+    while unmoved < best.items.len() && !state.effort.has_reached(deadline) {
         best.items.rotate_left(1);
         let others = best.items[1..].to_vec();
         let mut moved = Choice::to_beat(best.score);
@@ -135,6 +135,7 @@ fn best_mix(
     ties: usize,
 ) -> (Mix, Vec<Step>) {
     let alone = reclosers::curve(state, count);
+    let count = alone.costs().len() - 1;
     let step = |(reclosers, &objective)| Step {
         reclosers,
         indicators: 0,
@@ -154,6 +155,9 @@ fn best_mix(
     // The count that was asked for comes first, and has half of the work.
     let mix = add_indicators(state, &mut curve[count], items, indicators, 2);
     for fewer in (0..count).rev() {
+        if !state.affords_retracing(fewer) {
+            break;
+        }
         add_indicators(
             state,
             &mut curve[fewer],
@@ -175,12 +179,16 @@ pub fn best(state: &mut SearchState, reclosers: usize, indicators: usize) -> Ans
     let objective = state.with(&items, SearchState::total);
     // A tie that changes nothing is not worth automating.
     for tie in ties {
+        if state.effort.is_used_up() {
+            break;
+        }
         let without: Vec<Item> = items.iter().copied().filter(|&item| item != tie).collect();
         if !is_better(objective, state.with(&without, SearchState::total)) {
             items = without;
         }
     }
     let plan = state.plan_of(&items);
+    let reclosers = curve.len() - 1;
     curve[0].ties = curve[0].ties.min(plan.ties.len());
     curve[reclosers].ties = plan.ties.len();
     Answer {

@@ -30,6 +30,8 @@ mod reclosers;
 mod sites;
 mod state;
 mod target;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod trial;
 
@@ -65,6 +67,16 @@ impl<'a> Search<'a> {
         })
     }
 
+    /// Makes each call of [`Self::best`], [`Self::cheapest`] and [`Self::savings`] end within about
+    /// so much work, in the units of [`Problem::optional_work`], whatever was promised. An answer
+    /// that had to stop is not proven. It may have fewer devices than were asked for, and a shorter
+    /// curve; or, for a target, far more than are needed. An evaluation that has begun is finished.
+    #[must_use]
+    pub fn within(mut self, work: u64) -> Self {
+        self.state.effort.allow_each_question(work);
+        self
+    }
+
     /// How many sections may take a recloser.
     pub fn recloser_places(&self) -> usize {
         self.state.recloser_places()
@@ -78,15 +90,22 @@ impl<'a> Search<'a> {
         } else {
             detailed::best
         };
-        self.solve(f64::INFINITY, |state| method(state, reclosers, indicators))
+        let objective = |answer: &Answer| answer.objective;
+        self.solve(f64::INFINITY, objective, |state| {
+            method(state, reclosers, indicators)
+        })
     }
 
     /// The cheapest plan that brings the objective down to `target`; or else the objective with
     /// every possible device added. For a network that is not plain, the error is the least
     /// objective that was found, and [`Self::is_miss_proven`] says whether a plan may still exist.
     pub fn cheapest(&mut self, target: f64, prices: Prices) -> Result<Answer, f64> {
+        let price = |answer: &Answer| prices.of(&answer.plan);
         if !self.is_plain() {
-            let answer = self.solve(target, |state| detailed::cheapest(state, target, prices));
+            let rank = |it: &Answer| (it.objective.max(target), price(it));
+            let answer = self.solve(target, rank, |state| {
+                detailed::cheapest(state, target, prices)
+            });
             if answer.objective <= target {
                 return Ok(answer);
             }
@@ -96,7 +115,7 @@ impl<'a> Search<'a> {
         let everything = target::everything(self.state.trial());
         let floor = self.state.with(&everything, SearchState::total);
         if floor <= target {
-            return Ok(self.solve(f64::INFINITY, |state| {
+            return Ok(self.solve(f64::INFINITY, price, |state| {
                 target::cheapest(state, target, prices)
             }));
         }
@@ -115,17 +134,26 @@ impl<'a> Search<'a> {
     }
 
     /// Runs a quick pass, and then a full one unless the first has proven everything. An answer
-    /// with an objective above `limit` is not worth keeping.
-    fn solve(&mut self, limit: f64, method: impl Fn(&mut SearchState) -> Answer) -> Answer {
+    /// with an objective above `limit` is not worth keeping. A full pass that had to stop counts
+    /// only if its `rank` is the lower.
+    fn solve<R: PartialOrd>(
+        &mut self,
+        limit: f64,
+        rank: impl Fn(&Answer) -> R,
+        method: impl Fn(&mut SearchState) -> Answer,
+    ) -> Answer {
+        self.state.effort.begin_question();
         let quick = self.run(Pass::Quick, &method);
-        if quick.is_proven && quick.curve.iter().all(|step| step.is_proven) {
+        let is_all_proven = quick.is_proven && quick.curve.iter().all(|step| step.is_proven);
+        if is_all_proven || self.state.effort.is_used_up() {
             return quick;
         }
         if quick.objective <= limit {
             self.state.effort.offer(&quick);
         }
         let full = self.run(Pass::Full, &method);
-        if quick.objective <= limit && full.objective > limit {
+        let is_in_vain = self.state.effort.is_used_up() && rank(&quick) <= rank(&full);
+        if is_in_vain || (quick.objective <= limit && full.objective > limit) {
             return quick;
         }
         full
@@ -137,6 +165,13 @@ impl<'a> Search<'a> {
         let mut answer = method(&mut self.state);
         let items = self.state.trial().items_of(&answer.plan);
         answer.objective = self.state.evaluate(&items);
+        if self.state.effort.is_used_up() {
+            answer.is_proven = false;
+            answer.are_indicators_exact = false;
+            for step in &mut answer.curve {
+                step.is_proven = false;
+            }
+        }
         answer
     }
 
@@ -144,6 +179,7 @@ impl<'a> Search<'a> {
     /// `None` where that would take long: it costs a look at a zone for every place in it.
     /// In a network that is not plain, a saving can be negative.
     pub fn savings(&mut self, plan: &Plan) -> Option<Vec<Option<f64>>> {
+        self.state.effort.begin_question();
         let items = self.state.trial().items_of(plan);
         if !self.is_plain() {
             return detailed::savings(&mut self.state, &items);
@@ -163,7 +199,7 @@ fn savings(state: &mut SearchState) -> Option<Vec<Option<f64>>> {
         .iter()
         .map(|sites| sites.len().saturating_mul(sites.len()))
         .fold(0, usize::saturating_add);
-    if work >= MAX_SAVINGS_WORK {
+    if work >= MAX_SAVINGS_WORK || work as u64 > state.effort.left() {
         return None;
     }
     let mut savings = vec![None; trial.problem.candidates.len()];

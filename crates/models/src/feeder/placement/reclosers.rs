@@ -28,10 +28,13 @@ pub fn curve(state: &mut SearchState, max_count: usize) -> Curve {
     let mut places_left = state.recloser_places();
     for region in state.regions.clone() {
         let places = region.places.len();
-        if max_count == 0 || places == 0 {
+        if max_count == 0 || places == 0 || state.effort.is_used_up() {
             base += state.zone_cost(region.top);
         } else {
             let shares = places_left / places;
+            state
+                .effort
+                .spend_overhead(max_count, places.min(max_count));
             subproblems.push(solve_region(state, &region, max_count.min(places), shares));
         }
         places_left -= places;
@@ -83,6 +86,9 @@ fn search_and_prove(
         let deadline = state.effort.deadline(2 * shares * (max_count + 1 - count));
         let mut best = local.add_and_improve(state, &choices[count - 1], deadline);
         state.effort.charge(began);
+        if state.effort.is_used_up() {
+            break;
+        }
 
         layouts *= (places.len() + 1 - count) as f64 / count as f64;
         if proven == count {
@@ -91,7 +97,7 @@ fn search_and_prove(
                 && layouts <= PROMISED_LAYOUTS;
             let began = state.effort.spent;
             let deadline = if is_promised {
-                u64::MAX
+                began + state.effort.left() / 2
             } else {
                 state.effort.deadline(2 * shares)
             };

@@ -49,6 +49,14 @@ impl<'a> SearchState<'a> {
         self.regions.iter().map(|region| region.places.len()).sum()
     }
 
+    /// Counts the work of finding which `count` places give a point of a curve. Says whether there
+    /// is still work left.
+    pub fn affords_retracing(&mut self, count: usize) -> bool {
+        self.effort
+            .spend_overhead(count + 1, self.trial.problem.candidates.len());
+        !self.effort.is_used_up()
+    }
+
     /// Adds the items, none of which may be there already, for as long as `act` takes.
     pub fn with<T>(&mut self, items: &[Item], act: impl FnOnce(&mut Self) -> T) -> T {
         for &item in items {

@@ -130,6 +130,10 @@ impl TargetSearch {
     ) {
         loop {
             self.consider(state, &[reclosers, &ties].concat());
+            let sections = state.trial().problem.candidates.len();
+            if ties.len() as u64 * sections as u64 >= state.effort.left() {
+                return;
+            }
             let without = |place: usize| [reclosers, &ties[..place], &ties[place + 1..]].concat();
             let costs: Vec<f64> = (0..ties.len())
                 .map(|place| state.with(&without(place), SearchState::total))
@@ -179,7 +183,8 @@ pub fn cheapest(state: &mut SearchState, target: f64, prices: Prices) -> Answer 
     let mut max_count = 3;
     let automated = loop {
         let curve = state.with(&ties, |state| reclosers::curve(state, max_count));
-        if max_count >= places.len() || curve.costs().iter().any(|&cost| cost <= target) {
+        let is_enough = curve.costs().iter().any(|&cost| cost <= target);
+        if is_enough || max_count >= places.len() || state.effort.is_used_up() {
             break curve;
         }
         max_count *= 2;
@@ -191,6 +196,9 @@ pub fn cheapest(state: &mut SearchState, target: f64, prices: Prices) -> Answer 
         .unwrap_or(automated.costs().len() - 1);
     for count in (0..=enough).rev() {
         search.consider_with_ties(state, &automated.choice(count), ties.clone());
+        if !state.affords_retracing(count) {
+            break;
+        }
     }
     if !ties.is_empty() {
         let plain = reclosers::curve(
@@ -198,6 +206,9 @@ pub fn cheapest(state: &mut SearchState, target: f64, prices: Prices) -> Answer 
             ((search.price / prices.recloser) as usize).min(2 * max_count),
         );
         for count in (0..plain.costs().len()).rev() {
+            if !state.affords_retracing(count) {
+                break;
+            }
             search.consider(state, &plain.choice(count));
         }
     }
@@ -205,6 +216,13 @@ pub fn cheapest(state: &mut SearchState, target: f64, prices: Prices) -> Answer 
     let mut is_proven = true;
     for reclosers in 0..=places.len() {
         for tie_count in 0..=ties.len() {
+            if search.affordable(reclosers, tie_count).is_none() {
+                break;
+            }
+            state.effort.spend_overhead(1, places.len() + ties.len());
+            if state.effort.is_used_up() {
+                break;
+            }
             // Without indicators, a proven curve already rules out the counts that it leaves above
             // the target.
             let is_ruled_out = reclosers < enough

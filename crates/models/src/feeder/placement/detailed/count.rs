@@ -12,6 +12,7 @@ use crate::feeder::placement::{Answer, Problem, Step, indicators, mix, reclosers
 /// even to evaluate, but never its first or its last.
 pub fn best(state: &mut SearchState, count: usize, indicators: usize) -> Answer {
     let plain = mix::best(state, count, indicators);
+    let count = plain.curve.len() - 1;
     let mut work_left = state.effort.end_proofs();
     let is_bound = plain_model_is_a_bound(state.trial());
     let bound = |step: &Step| (is_bound && step.is_proven).then_some(step.objective);
@@ -22,7 +23,7 @@ pub fn best(state: &mut SearchState, count: usize, indicators: usize) -> Answer 
     let mut judge = Judge::new(state, Problem::USUAL_WORK);
     let mut choices = vec![start(&mut judge, proposal, indicators)];
     for fewer in (0..count).rev() {
-        if fewer == 0 || judge.has_work() {
+        if fewer == 0 || (judge.has_work() && judge.state.affords_retracing(fewer)) {
             let mut items = [&alone.choice(fewer)[..], &ties].concat();
             if indicators > 0 {
                 let place = |state: &mut SearchState| indicators::curve(state, indicators);

@@ -74,13 +74,13 @@ impl<'s, 'a> Judge<'s, 'a> {
     }
 
     pub fn has_work(&self) -> bool {
-        self.state.effort.spent < self.deadline
+        !self.state.effort.has_reached(self.deadline)
     }
 
     /// Whether the work that is left is likely to last for so many layouts.
     pub fn affords(&self, layouts: f64) -> bool {
         let left = self.deadline.saturating_sub(self.state.effort.spent);
-        layouts * self.last_work as f64 <= left as f64
+        layouts * self.last_work as f64 <= left.min(self.state.effort.left()) as f64
     }
 
     pub fn score(&mut self, items: &[Item]) -> f64 {

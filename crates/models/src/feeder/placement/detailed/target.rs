@@ -145,6 +145,11 @@ impl TargetSearch<'_, '_> {
     fn improve(&mut self) {
         let judge = &mut self.judge;
         let mut places = [&judge.ties[..], &judge.reclosers, &judge.indicators].concat();
+        let effort = &mut judge.state.effort;
+        effort.spend_overhead(places.len(), self.best.items.len() / 8);
+        if effort.is_used_up() {
+            return;
+        }
         // What is there goes first: taking out is what can help a layout that has everything.
         places.sort_by_cached_key(|&place| is_free(&self.best.items, place));
         while !self.is_met() && self.judge.toggle(&mut self.best, &places) {}
@@ -212,7 +217,7 @@ impl TargetSearch<'_, '_> {
         }];
         judge.allow(Problem::USUAL_WORK / 2);
         for (count, &bound) in plain.costs().iter().enumerate().skip(1) {
-            if judge.has_work() {
+            if judge.has_work() && judge.state.affords_retracing(count) {
                 let objective = judge.score(&[&plain.choice(count)[..], &ties].concat());
                 curve.push(Step {
                     reclosers: count,
