@@ -85,6 +85,11 @@ impl Tariff {
             loads,
         }
     }
+
+    /// Without any, the damage is in proportion to the energy not supplied.
+    pub fn has_sectors(&self) -> bool {
+        self.loads.iter().any(|load| load.sector.is_some())
+    }
 }
 
 /// The damage of a year's unplanned outages.

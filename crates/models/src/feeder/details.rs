@@ -1,5 +1,7 @@
 //! What the full model adds to a network: devices that fail, and ties with a limit.
 
+use std::ops::Range;
+
 use super::Device;
 
 /// The default is the plain model, in which every device works and a tie carries any load.
@@ -101,6 +103,20 @@ impl Details {
         Self {
             ties: self.ties.iter().map(change).collect(),
             ..self.clone()
+        }
+    }
+
+    /// Those of some sections and ties, numbered anew.
+    pub(super) fn part(&self, sections: Range<usize>, ties: &[usize]) -> Self {
+        Self {
+            own_success: self
+                .own_success
+                .get(sections.clone())
+                .unwrap_or(&[])
+                .to_vec(),
+            ties: ties.iter().map(|&tie| self.tie(tie)).collect(),
+            peak_kw: self.peak_kw.get(sections).unwrap_or(&[]).to_vec(),
+            ..*self
         }
     }
 

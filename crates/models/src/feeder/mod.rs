@@ -23,6 +23,7 @@ mod layout;
 mod locating;
 mod network;
 pub mod placement;
+pub mod plan;
 mod practice;
 #[cfg(test)]
 #[path = "../../tests/feeder/random.rs"]

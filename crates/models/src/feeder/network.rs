@@ -164,6 +164,47 @@ impl Network {
         scaled
     }
 
+    /// One feeder as a network of its own, with these ties. Their other ends lead outside.
+    pub(super) fn part(&self, feeder: Range<usize>, ties: &[usize]) -> Self {
+        let own = |section: Option<usize>| {
+            let section = section.filter(|it| feeder.contains(it))?;
+            Some(section - feeder.start)
+        };
+        let sections = self.sections[feeder.clone()].iter().map(|section| Section {
+            parent: own(section.parent),
+            ..*section
+        });
+        let own_ties = ties.iter().map(|&tie| Tie {
+            ends: self.ties[tie].ends.map(own),
+        });
+        Self {
+            time_factor: self.time_factor,
+            transformer_factors: self.transformer_factors[feeder.clone()].to_vec(),
+            details: self.details.part(feeder.clone(), ties),
+            ..Self::new(sections.collect(), own_ties.collect(), Load::default())
+        }
+    }
+
+    /// What is left without any feeder.
+    pub(super) fn sources_alone(&self) -> Self {
+        Self {
+            time_factor: self.time_factor,
+            source_transformer_factor: self.source_transformer_factor,
+            ..Self::new(Vec::new(), Vec::new(), self.source_load)
+        }
+    }
+
+    /// Gives a section other figures, to which the network's factors apply.
+    pub(super) fn rebuild(&mut self, section: usize, failures_per_year: f64, repair_h: f64) {
+        self.sections[section].failures_per_year = failures_per_year * self.rate_factor(section);
+        self.sections[section].repair_h = repair_h;
+    }
+
+    /// Of a section's feeder: the same as for its transformer.
+    pub(super) fn rate_factor(&self, section: usize) -> f64 {
+        self.transformer_factors[section]
+    }
+
     pub(super) fn transformer_factor(&self, section: usize) -> f64 {
         self.transformer_factors[section]
     }

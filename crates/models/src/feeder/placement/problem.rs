@@ -22,7 +22,7 @@ impl Objective {
     }
 
     /// The objective is a sum over the loads of `weight` × `count`. `whole` is the network's load.
-    pub(super) fn weight(self, load: Load, whole: Load) -> f64 {
+    pub(in crate::feeder) fn weight(self, load: Load, whole: Load) -> f64 {
         match self {
             Self::Ens => load.kw,
             Self::Saidi | Self::Saifi if whole.customers == 0.0 => 0.0,
@@ -32,7 +32,7 @@ impl Objective {
     }
 
     /// What the objective counts of a load's outages.
-    pub(super) fn count(self, outages: Sustained) -> f64 {
+    pub(in crate::feeder) fn count(self, outages: Sustained) -> f64 {
         match self {
             Self::Saifi => outages.interruptions,
             Self::Saidi | Self::Ens => outages.outage_h,
