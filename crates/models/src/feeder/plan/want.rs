@@ -26,6 +26,8 @@ pub struct Total {
 
 impl Want {
     /// What is to be made least; infinite for a plan that breaks the limit.
+    // Inlined into `share` at opt-level 3, Rust 1.95 compiles it wrongly, and the best pick is lost.
+    #[inline(never)]
     pub fn score(self, money: f64, value: f64) -> f64 {
         match self {
             Self::Budget(_) if money <= self.most_money() => value,
