@@ -7,6 +7,8 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
+Tables = dict[str, list[dict[str, str]]]
+
 
 class Section(NamedTuple):
     """Section n ends at node n + 1, and node 0 is the source."""
@@ -72,7 +74,25 @@ def feeder_tables(
     return folder
 
 
-def full_model(folder: Path, tables: dict[str, list[dict[str, str]]]) -> Path:
+def read_tables(folder: Path) -> Tables:
+    tables = {}
+    for path in sorted(folder.glob("*.csv")):
+        with open(path, newline="") as file:
+            rows = csv.DictReader(file)
+            tables[path.stem] = [
+                {key: f'"{cell}"' if "," in cell else cell for key, cell in row.items()}
+                for row in rows
+            ]
+    return tables
+
+
+def write_tables(folder: Path, tables: Tables) -> Path:
+    for name, rows in tables.items():
+        write(folder / f"{name}.csv", ",".join(rows[0]), ([*row.values()] for row in rows))
+    return folder
+
+
+def full_model(folder: Path, tables: Tables) -> Path:
     """The tables with types, limited ties, devices that fail, planned work and damage."""
     rng, sectors = random.Random(1), {"homes": 0.5, "shops": 8.0, "works": 12.0}
     types = [("bare", 12, 3, 6), ("covered", 4, 4, 3), ("cable", 2, 10, 1)]
@@ -83,8 +103,7 @@ def full_model(folder: Path, tables: dict[str, list[dict[str, str]]]) -> Path:
         row["peak_kw"] = f"{1.6 * float(row['load_kw'] or 0):.3f}"
     for row in tables["ties"]:
         row.setdefault("capacity_kw", str(rng.randint(300, 3000)))
-    for name, rows in tables.items():
-        write(folder / f"{name}.csv", ",".join(rows[0]), ([*row.values()] for row in rows))
+    write_tables(folder, tables)
     header = "type,failures_per_100km_year,repair_h,planned_per_100km_year"
     write(folder / "types.csv", header, types)
     costs = (
@@ -102,15 +121,33 @@ def full_model(folder: Path, tables: dict[str, list[dict[str, str]]]) -> Path:
 
 def full_model_of(folder: Path, original: Path) -> Path:
     """A network from a folder of CSV files, with synthetic data for all of the full model."""
-    tables = {}
-    for path in sorted(original.glob("*.csv")):
-        with open(path, newline="") as file:
-            rows = csv.DictReader(file)
-            tables[path.stem] = [
-                {key: f'"{cell}"' if "," in cell else cell for key, cell in row.items()}
-                for row in rows
-            ]
-    return full_model(folder, tables)
+    return full_model(folder, read_tables(original))
+
+
+def with_every_measure(folder: Path, original: Path, recloser_price: int) -> Path:
+    """A network with a price for every measure, and a possible tie for every 200 sections."""
+    rng, tables = random.Random(1), read_tables(original)
+    ties = tables["ties"] = [{**row, "price": ""} for row in tables["ties"]]
+    nodes = sorted({row["to"] for row in tables["sections"]} - {row["from"] for row in ties})
+    for node in rng.sample(nodes, len(tables["sections"]) // 200):
+        price = str(rng.randint(2, 6) * recloser_price)
+        ties.append({**dict.fromkeys(ties[0], ""), "from": node, "control": "none", "price": price})
+    tables.setdefault("types", [{"type": "cable", "failures_per_100km_year": "2", "repair_h": "1"}])
+    percent = {
+        "recloser_price": 100,
+        "remote_price": 60,
+        "switch_price": 10,
+        "fuse_price": 4,
+        "indicator_price": 8,
+        "tie_price": 100,
+        "remote_tie_price": 60,
+        "rebuild_price_per_km": 300,
+    }
+    measures = "recloser,remote,switch,fuse,indicator,automatic_tie,remote_tie,new_tie,rebuild"
+    settings = {key: str(recloser_price * share // 100) for key, share in percent.items()}
+    settings |= {"measures": f'"{measures}"', "rebuild_type": "cable"}
+    tables["settings"] += [{"key": key, "value": value} for key, value in settings.items()]
+    return write_tables(folder, tables)
 
 
 def full_feeders(folder: Path, count: int, size: int, ties: int = 3) -> Path:

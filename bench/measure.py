@@ -4,7 +4,7 @@ import json
 import subprocess
 import time
 from collections.abc import Callable, Iterable
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 T = TypeVar("T")
 GRIDREL = "target/release/gridrel"
@@ -15,6 +15,7 @@ class Run(NamedTuple):
     seconds: float
     megabytes: float
     figures: dict[str, float]
+    tables: dict[str, Any]
 
     def __str__(self) -> str:
         return f"{duration(self.seconds)}, {self.megabytes:.0f} MB"
@@ -44,11 +45,13 @@ def gridrel(*words: object, times: int = 3, refused: bool = False) -> Run:
     )
     if done.returncode != int(refused):
         raise RuntimeError(f"{line}: {done.stderr}")
-    figures = {}
-    if not refused:
+    report: dict[str, Any] = {"figures": {}, "tables": {}}
+    if "--json" in line:
+        report = json.loads(done.stdout)
+    elif not refused:
         printed = subprocess.run([*line, "--json"], capture_output=True, check=True).stdout
-        figures = json.loads(printed)["figures"]
-    return Run(seconds, int(done.stderr.split()[-1]) / 1024, figures)
+        report = json.loads(printed)
+    return Run(seconds, int(done.stderr.split()[-1]) / 1024, report["figures"], report["tables"])
 
 
 def kernel(name: str, rows: Iterable[Iterable[float]]) -> tuple[float, float]:

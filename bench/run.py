@@ -15,7 +15,8 @@ from scipy.sparse.linalg import spsolve
 from surpyval import FixedEventProbability
 
 import inputs
-from measure import KERNELS, agree, best, duration, gridrel, kernel, row
+import programme
+from measure import KERNELS, Run, agree, best, duration, gridrel, kernel, row
 
 WORK = Path("target/bench").resolve()
 PROTECTED = {"fuse": 0.05, "recloser": 0.01}
@@ -34,6 +35,15 @@ def opendss(script: Path) -> tuple[float, float]:
     dss.Text.Command(f'Redirect "{script}"')
     dss.Text.Command("Solve")
     return relcalc()
+
+
+def outside(variable: str, usual: str) -> Path | None:
+    """A public network, which is not in the repository."""
+    path = Path(os.environ.get(variable, f"../shared/outside/{usual}"))
+    if path.exists():
+        return path
+    print(f"A network is left out: {path} is missing ({variable}).", file=sys.stderr)
+    return None
 
 
 def large_feeder(count: int, shape: str) -> Path:
@@ -95,36 +105,95 @@ def feeders() -> None:
 
 def full_model() -> None:
     """Types, limited ties, ties and devices that fail, planned work and damage, all at once."""
-    simbench = Path(os.environ.get("GRIDREL_SIMBENCH", "../shared/outside/simbench"))
-    if simbench.is_dir():
+    if simbench := outside("GRIDREL_SIMBENCH", "simbench"):
         folder = inputs.full_model_of(WORK / "full-simbench", simbench)
         row("The full model, SimBench's 253 feeders (aim 0.3 s)", gridrel("feeder", folder))
-    else:
-        print(f"SimBench is left out: {simbench} is missing (GRIDREL_SIMBENCH).", file=sys.stderr)
     for count, aim in [(10_000, ""), (100_000, " (aim 3 s, 400 MB)")]:
         for shape, size, ties in [("feeders of 100", 100, 3), ("one deep feeder", count, 6)]:
             folder = inputs.full_feeders(WORK / f"full-{count}-{size}", count, size, ties)
             row(f"The full model, {count:,} sections in {shape}{aim}", gridrel("feeder", folder))
 
 
-def placement(public: Path | None) -> None:
-    opendss(inputs.opendss_script(WORK / "300.dss", inputs.feeder(300, PROTECTED)))
-    peer = 44 * best(lambda: [dss.Text.Command("RelCalc") for _ in range(1000)])[0]
-    runs = [gridrel("placement", feeder_of_300(seed), "--set", "reclosers=3") for seed in range(5)]
-    if not all(run.figures["proven_optimal"] for run in runs):
-        raise RuntimeError("the best 3 of 300 was not proven")
-    ours = max(runs, key=lambda run: run.seconds)
+def planned(path: Path, *settings: str, times: int = 1) -> Run:
+    words = [word for setting in settings for word in ["--set", setting]]
+    return gridrel("placement", path, *words, "--json", times=times)
+
+
+def with_proof(run: Run) -> str:
+    if run.figures["proven_optimal"]:
+        return f"{run}, proven"
+    gap = run.figures.get("gap")
+    return f"{run}, not proven" if gap is None else f"{run}, gap {100 * gap:.2g}%"
+
+
+def curve_row(task: str, path: Path, reclosers: int) -> None:
+    run = planned(path, f"reclosers={reclosers}", times=3)
+    proofs = [point["proven_optimal"] for point in run.tables["curve"]]
+    row(task, f"{with_proof(run)}; {sum(proofs)} of {len(proofs)} points proven")
+
+
+def public_plans(public: Path | None) -> None:
+    if ieee := outside("GRIDREL_IEEE_8500", "opendss/8500-Node/Master.dss"):
+        curve_row("IEEE 8500, the curve to 20 reclosers (aim: proven in 1 s)", ieee, 20)
+    if public:
+        curve_row("The whole curve for the 880-node network", public / "placement/r7", 880)
+    if simbench := outside("GRIDREL_SIMBENCH", "simbench"):
+        run = planned(simbench, "reclosers=100", times=3)
+        row("SimBench, 100 reclosers (aim: proven in 1 s)", with_proof(run))
+        folder = inputs.with_every_measure(WORK / "plan-simbench", simbench, 500_000)
+        run = planned(folder, "goal=budget", "budget=50000000")
+        row("SimBench, a budget with every measure (aim: 2% in 10 s)", with_proof(run))
+
+
+def plans_of_300() -> None:
+    for seed in range(5):
+        run = planned(feeder_of_300(seed), "reclosers=10", "automate_ties=yes", times=3)
+        row(
+            f"10 reclosers in 300 sections, feeder {seed + 1} (aim: proven in 2 s)", with_proof(run)
+        )
+
+
+def large_plans(count: int) -> None:
+    """In the full model. The budget is the price of a recloser for every 50 sections."""
+    for shape, size, ties in [("feeders of 100", 100, 3), ("one deep feeder", count, 6)]:
+        network = inputs.full_feeders(WORK / f"full-{count}-{size}", count, size, ties)
+        folder = inputs.with_every_measure(WORK / f"plan-{count}-{size}", network, 5000)
+        saidi_min = gridrel("feeder", network, "--json", times=1).figures["saidi_min"]
+        goals = {
+            "a budget": ["goal=budget", f"budget={100 * count}"],
+            "half the SAIDI": ["goal=target", f"target_saidi_min={saidi_min / 2:.0f}"],
+            "the greatest value": ["goal=value"],
+        }
+        for goal, settings in goals.items():
+            row(
+                f"Every measure, {count:,} sections in {shape}, {goal} (aim: 10 s, 500 MB)",
+                with_proof(planned(folder, *settings)),
+            )
+
+
+def plan_beside_highs(count: int) -> None:
+    sections = inputs.feeder(count, PROTECTED)
+    folder = inputs.feeder_tables(WORK / f"linear-{count}", sections)
+    ours = planned(folder, "reclosers=10", "travel_h=0", "patrol_h_per_km=0", times=3)
+    peer, theirs = best(lambda: programme.best_reclosers(sections, 10, seconds=120), 1)
+    objective = ours.figures["objective"]
+    # Where HiGHS ran out of time, the answer must lie between its bound and its best.
+    agree(objective, min(max(objective, theirs.bound), theirs.saidi_min), 1e-6)
     row(
-        "Proven best 3 of 300, the slowest of 5 feeders",
-        ours,
-        f"44,000 RelCalc calls {duration(peer)}",
+        f"10 reclosers in {count:,} sections, with no search time",
+        with_proof(ours),
+        f"HiGHS {duration(peer)}, {'proven' if theirs.is_proven else 'not proven'}",
         peer / ours.seconds,
     )
-    if public:
-        row(
-            "The whole curve for the 880-node network",
-            gridrel("placement", public / "placement/r7", "--set", "reclosers=880"),
-        )
+
+
+def plan(public: Path | None) -> None:
+    public_plans(public)
+    plans_of_300()
+    for count in [3000, 30_000]:
+        large_plans(count)
+    for count in [300, 3000]:
+        plan_beside_highs(count)
 
 
 def schemes() -> None:
@@ -260,7 +329,7 @@ def main() -> None:
     parts = {
         "feeders": feeders,
         "full_model": full_model,
-        "placement": lambda: placement(public),
+        "plan": lambda: plan(public),
         "schemes": schemes,
         "chains": lambda: chains(public),
         "outages": outages,
