@@ -29,6 +29,10 @@ mod practice;
 #[path = "../../tests/feeder/random.rs"]
 mod random;
 mod restoration;
+#[cfg(test)]
+#[allow(dead_code)] // The tests of a whole search use more of it.
+#[path = "../../tests/feeder/rivals.rs"]
+mod rivals;
 mod schedule;
 mod sensitivity;
 mod stage;

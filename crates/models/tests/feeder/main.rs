@@ -8,7 +8,9 @@ mod flood;
 mod full_flood;
 mod full_model;
 mod placement;
+mod plan;
 mod random;
+mod rivals;
 
 use common::{assert_close, seeded};
 use gridrel_models::feeder::*;

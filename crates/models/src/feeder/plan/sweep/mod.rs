@@ -19,6 +19,8 @@ mod ground;
 mod label;
 mod prune;
 mod terms;
+#[cfg(test)]
+mod tests;
 
 pub use self::ground::Ground;
 use self::ground::TieEnd;
