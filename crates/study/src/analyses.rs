@@ -2,6 +2,7 @@
 
 pub use gridrel_analyses::ANALYSES;
 use gridrel_analyses::bad_rows;
+use gridrel_analyses::feeder::skipped::Skipped;
 
 use crate::diagnostic::{Log, Place};
 use crate::input::Input;
@@ -14,7 +15,8 @@ use crate::{Outcome, Study, msg};
 pub mod feeder {
     pub use gridrel_analyses::feeder::{
         CAPACITY_KW, CONTROL_KEYS, COORDINATES, DAMAGE, DEVICE_KEYS, FAULT, FEEDER, LENGTH_KM,
-        LOADS, PLACEMENT, SECTIONS, SOURCES, SUGGESTED_LIMIT_KW, TIES, TYPES,
+        LOADS, PLACEMENT, SECTIONS, SOURCES, SUGGESTED_LIMIT_KW, TIES, TYPES, chosen_measures,
+        measure_keys, setting_applies,
     };
     pub use gridrel_core::layouts::{BASE, SHOWN_LAYOUT};
 
@@ -49,7 +51,9 @@ pub fn run(study: &Study) -> Outcome {
 
 pub fn run_watched(study: &Study, watcher: &dyn Watcher) -> Outcome {
     let mut log = Log::default();
-    let report = match find(&study.analysis) {
+    let skipped = Skipped::of(study, &mut log);
+    let study = skipped.as_ref().map_or(study, |it| &it.rest);
+    let mut report = match find(&study.analysis) {
         Some(analysis) => Input::read(analysis, study, watcher, &mut log)
             .and_then(|input| bad_rows::run(analysis, input, &mut log)),
         None => {
@@ -57,6 +61,9 @@ pub fn run_watched(study: &Study, watcher: &dyn Watcher) -> Outcome {
             None
         }
     };
+    if let Some((report, skipped)) = report.as_mut().zip(skipped.as_ref()) {
+        skipped.add_to(report);
+    }
     debug_assert!(
         report.is_some() || log.passed().is_none(),
         "a refusal must say why"

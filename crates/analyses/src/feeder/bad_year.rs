@@ -58,7 +58,7 @@ fn simulate(shown: &Shown, input: &Input, log: &mut Log) -> Option<Vec<f64>> {
         .map(|&source| feeder.loads[source].customers)
         .collect();
     let bad_years = BadYears::new(
-        &feeder.network,
+        &shown.variant.network,
         &shown.evaluation,
         &shown.practice,
         &at_sources,

@@ -93,10 +93,16 @@ impl ModelInput {
         if settings.is_given(field) && !is_from_preset(field, settings) {
             return 0.0;
         }
+        let new_type =
+            |index: usize| Some(feeder.types.figures[*shown.variant.rebuilt.get(&index)?]);
         match self {
-            Self::LineRate => share_of_saidi(shown, |index| feeder.shares_at_usual_rate[index]),
-            Self::Repair => share_of_saidi(shown, |index| {
-                f64::from(feeder.types.repair_h(feeder.record(index)).is_none())
+            Self::LineRate => share_of_saidi(shown, |index| match new_type(index) {
+                Some(line) => f64::from(line.failures_per_100km_year.is_none()),
+                None => feeder.shares_at_usual_rate[index],
+            }),
+            Self::Repair => share_of_saidi(shown, |index| match new_type(index) {
+                Some(line) => f64::from(line.repair_h.is_none()),
+                None => f64::from(feeder.types.repair_h(feeder.record(index)).is_none()),
             }),
             // It is neither a rate nor a time, and the summary tells of the indicators' model.
             Self::IndicatorReliability => 0.0,

@@ -1,6 +1,6 @@
 //! The `layouts` table: each layout as a list of changes to the tables as given.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Settings};
@@ -11,6 +11,7 @@ use gridrel_models::feeder::{Control, Device, Layout};
 
 use super::spec::*;
 use super::ties::TieRow;
+use super::types::Types;
 use crate::labels::name_or_word;
 
 /// Each layout costs a whole evaluation of the feeder.
@@ -21,6 +22,8 @@ enum Change {
     Device(Device),
     Indicator(bool),
     Control(Option<Control>),
+    /// As the type with this place among the study's types.
+    Rebuild(usize),
 }
 
 pub struct Layouts<'a> {
@@ -31,7 +34,13 @@ pub struct Layouts<'a> {
 }
 
 impl<'a> Layouts<'a> {
-    pub fn read(input: &'a Input<'a>, sections: &Names, ties: &[TieRow], log: &mut Log) -> Self {
+    pub fn read(
+        input: &'a Input<'a>,
+        sections: &Names,
+        ties: &[TieRow],
+        types: &Types,
+        log: &mut Log,
+    ) -> Self {
         let mut layouts = Self {
             names: Names::default(),
             changes: vec![Vec::new()],
@@ -54,7 +63,8 @@ impl<'a> Layouts<'a> {
                     msg!("too-many-layouts", most = MAX_LAYOUTS),
                 );
             }
-            let Some((target, change)) = read_change(record, sections, &ties_named, log) else {
+            let Some((target, change)) = read_change(record, sections, &ties_named, types, log)
+            else {
                 continue;
             };
             let (first_change, first_row) = *earlier
@@ -96,6 +106,24 @@ impl<'a> Layouts<'a> {
         changes.filter_map(|&(edge, change)| matches!(change, Change::Device(_)).then_some(edge))
     }
 
+    /// The edges that the layout rebuilds, each with its new type.
+    pub fn rebuilt_edges(&self, index: usize) -> impl Iterator<Item = (usize, usize)> {
+        self.changes[index]
+            .iter()
+            .filter_map(|&(edge, change)| match change {
+                Change::Rebuild(line_type) => Some((edge, line_type)),
+                _ => None,
+            })
+    }
+
+    /// The ties to which some layout gives a control.
+    pub fn built_ties(&self) -> HashSet<usize> {
+        let changes = self.changes.iter().flatten();
+        let built = changes.filter(|(_, change)| matches!(change, Change::Control(Some(_))));
+        built.map(|&(tie, _)| tie).collect()
+    }
+
+    /// The devices of a layout.
     pub fn apply(&self, index: usize, mut layout: Layout, section_of_edge: &[usize]) -> Layout {
         for &(target, change) in &self.changes[index] {
             match change {
@@ -104,6 +132,7 @@ impl<'a> Layouts<'a> {
                     layout.sections[section_of_edge[target]].indicator = fitted
                 }
                 Change::Control(control) => layout.ties[target] = control,
+                Change::Rebuild(_) => {}
             }
         }
         layout
@@ -115,6 +144,7 @@ fn read_change(
     record: Record,
     sections: &Names,
     ties: &HashMap<String, Vec<usize>>,
+    types: &Types,
     log: &mut Log,
 ) -> Option<(usize, Change)> {
     for (field, other) in [(&ELEMENT, &CHANGE), (&CHANGE, &ELEMENT)] {
@@ -124,6 +154,9 @@ fn read_change(
     }
     let element = record.name(&ELEMENT)?;
     let key = record.choice(&CHANGE)?;
+    if key != REBUILD.key && record.is_filled(&REBUILD_TYPE) {
+        log.warn(record.place(&REBUILD_TYPE), msg!("type-without-rebuild"));
+    }
     let ties = ties
         .get(&fold(element))
         .map(Vec::as_slice)
@@ -140,6 +173,10 @@ fn read_change(
             readings.push((section, Change::Indicator(fitted)));
         } else if let Some(device) = value_of(&DEVICE_KEYS, key) {
             readings.push((section, Change::Device(device)));
+        } else if key == REBUILD.key {
+            let here = record.place(&REBUILD_TYPE);
+            let line_type = types.to_rebuild_as(record.name(&REBUILD_TYPE), here, log)?;
+            readings.push((section, Change::Rebuild(line_type)));
         }
     }
     if let Some(control) = value_of(&CONTROL_KEYS, key) {

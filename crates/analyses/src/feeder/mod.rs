@@ -20,9 +20,11 @@ pub mod open;
 mod overlap;
 mod placement;
 mod planned;
+mod rebuild;
 mod records;
 mod sensitivity;
 mod shortcomings;
+pub mod skipped;
 mod slips;
 mod sources;
 mod spec;
@@ -53,7 +55,7 @@ use self::variant::Variant;
 use crate::example::example;
 use crate::labels::name_or_word;
 use crate::rates::RATES;
-pub use placement::{PLACEMENT, implied_settings};
+pub use placement::{PLACEMENT, chosen_measures, implied_settings, measure_keys, setting_applies};
 pub use spec::{
     CAPACITY_KW, CONTROL_KEYS, COORDINATES, COST_PER_KW, DAMAGE, DEVICE_KEYS, FAULT, FIXED_REPAIR,
     LENGTH_KM, LOADS, MINUTES, NODE_COLUMNS, PEAK_KW, RECORDED, RECORDED_CUSTOMERS,
@@ -220,8 +222,27 @@ fn compare<'a>(
     (compared, evaluation)
 }
 
+/// Asks `placement` for the cheapest way to the target.
+fn find_best_layout(layout: &Compared, shown: &Shown) -> Vec<Handover> {
+    let mut settings = placement::for_target();
+    // A layout that meets the target here must meet it there, where the usual model is another.
+    let is_met = |saidi_min: f64| saidi_min <= shown.target_min;
+    if is_met(layout.saidi_min()) && layout.other_saidi_min.is_some_and(|it| !is_met(it)) {
+        let model = INDICATOR_MODEL.key_of(shown.practice.indicator_model);
+        settings.extend(model.map(|it| (INDICATOR_MODEL.field.key.into(), it.into())));
+    }
+    let handover = |cargo| Handover {
+        label: msg!("find-best-layout"),
+        to: PLACEMENT.key.into(),
+        cargo,
+    };
+    [Cargo::Study, Cargo::Settings(settings)]
+        .map(handover)
+        .into()
+}
+
 fn run(input: &Input, log: &mut Log) -> Option<Report> {
-    let mut feeder = Feeder::read(input, log)?;
+    let mut feeder = Feeder::read(input, false, log)?;
     let chosen = feeder.layouts.chosen(&input.settings, log);
     let fault = input
         .settings
@@ -291,11 +312,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         formulas: summary::formulas(&practice),
         assumptions: summary::assumptions(&feeder),
         views: vec![feeder.layouts.view(name)],
-        handovers: vec![Handover {
-            label: msg!("find-best-layout"),
-            to: PLACEMENT.key.into(),
-            cargo: Cargo::Study,
-        }],
+        handovers: find_best_layout(&compared[chosen], &shown),
     };
     let is_unreal = compared[chosen].unreal(&feeder, &grounds).is_some();
     let mut findings = shortcomings::add_to(&mut report, &shown);

@@ -43,4 +43,16 @@ impl FeederNames {
         }
         all
     }
+
+    /// For each section, its feeder's place among the names.
+    pub fn by_section(&self) -> Vec<usize> {
+        let count = self.sections.iter().flatten().map(Range::len).sum();
+        let mut by_section = vec![0; count];
+        for (name, ranges) in self.sections.iter().enumerate() {
+            for range in ranges {
+                by_section[range.clone()].fill(name);
+            }
+        }
+        by_section
+    }
 }

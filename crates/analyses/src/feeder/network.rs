@@ -19,6 +19,7 @@ use super::lines::{Lines, Wiring};
 use super::loads::{self, Loads};
 use super::names::FeederNames;
 use super::planned::Jobs;
+use super::rebuild::Rebuilt;
 use super::sources::find_sources;
 use super::spec::*;
 use super::status::open_rows;
@@ -67,7 +68,8 @@ pub struct Feeder<'a> {
 }
 
 impl<'a> Feeder<'a> {
-    pub fn read(input: &'a Input<'a>, log: &mut Log) -> Option<Self> {
+    /// `may_build_ties` says whether a search may build the ties that are only proposed.
+    pub fn read(input: &'a Input<'a>, may_build_ties: bool, log: &mut Log) -> Option<Self> {
         let sheet = input.sheet(&SECTIONS)?;
         let mut nodes = Names::default();
         nodes.reserve(sheet.len() + 1);
@@ -97,11 +99,17 @@ impl<'a> Feeder<'a> {
             by_node: loads,
             has_kw,
         } = loads::read(input, &lines, known_sources, &order, log);
-        let ties = ties::read(input, &lines, sources.as_deref(), &loads, log);
-        let layouts = Layouts::read(input, &ids, &ties, log);
+        let mut ties = ties::read(input, &lines, sources.as_deref(), &loads, log);
         let carried = Carried::read(input, &ids, log);
         let points = read_points(input, &nodes, log);
-        let types = Types::read(input, &lines, log);
+        let types = Types::read(input, &lines, &carried, log);
+        let layouts = Layouts::read(input, &ids, &ties, &types, log);
+        let built = layouts.built_ties();
+        for (index, tie) in ties.iter_mut().enumerate() {
+            if tie.price.is_some() && !may_build_ties && !built.contains(&index) {
+                tie.forget_details();
+            }
+        }
         let sectors = Sectors::read(input, &load_rows, log);
         details::check(&lines, &order, &ties, &load_rows, &loads, log);
         log.passed()?;
@@ -121,7 +129,10 @@ impl<'a> Feeder<'a> {
         let mut sections = read_sections(input, &lines, &order, &loads, &carried, &types, log);
         let trunk_is_marked = sections.iter().any(|section| section.trunk);
         if !trunk_is_marked {
-            infer_trunk(&mut sections, &model_ties, |a, b| {
+            let all = model_ties.iter().zip(&ties);
+            let existing = all.filter(|(_, row)| row.price.is_none());
+            let existing: Vec<Tie> = existing.map(|(&tie, _)| tie).collect();
+            infer_trunk(&mut sections, &existing, |a, b| {
                 nodes.get(order[a].far).cmp(nodes.get(order[b].far))
             });
         }
@@ -184,17 +195,30 @@ impl<'a> Feeder<'a> {
             0 => Rc::clone(&self.base),
             _ => Rc::new(Effects::new(self.layout(index))),
         };
-        Variant::new(self, effects, |network| self.refitted(network, index))
+        let rebuilt = self.rebuilt_in(index);
+        Variant::new(self, effects, rebuilt, |network| {
+            self.refitted(network, index)
+        })
     }
 
     /// A layout that is made from the one given to [`Self::start_from`].
-    pub fn variant_of(&self, layout: Layout) -> Variant<'_> {
-        Variant::new(self, Rc::new(Effects::new(layout)), Cow::Borrowed)
+    pub fn variant_of(&self, layout: Layout, rebuilt: Rebuilt) -> Variant<'_> {
+        Variant::new(self, Rc::new(Effects::new(layout)), rebuilt, Cow::Borrowed)
+    }
+
+    pub fn rebuilt_in(&self, index: usize) -> Rebuilt {
+        let edges = self.layouts.rebuilt_edges(index);
+        edges
+            .map(|(edge, line_type)| (self.section_of_edge[edge], line_type))
+            .collect()
     }
 
     /// Makes `network` that of one layout for good. Call it after calibration, which is of `base`.
     pub fn start_from(&mut self, index: usize) {
-        self.network = self.refitted(&self.network, index).into_owned();
+        let network = self.refitted(&self.network, index);
+        self.network = self
+            .with_rebuilt(network, &self.rebuilt_in(index))
+            .into_owned();
         let mut calibrated = self.calibrated.take();
         if let Some((_, other)) = calibrated
             .as_mut()

@@ -1,5 +1,6 @@
 //! Planned work: the jobs on each section, and their figures, which stand apart from all others.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use gridrel_core::input::Settings;
@@ -43,8 +44,14 @@ impl Jobs {
 /// `None` for a study with no planned work.
 pub fn of(feeder: &Feeder, variant: &Variant) -> Option<Planned> {
     let Jobs { per_year, hours } = &feeder.jobs;
-    let has_jobs = per_year.iter().any(|&jobs| jobs > 0.0);
-    has_jobs.then(|| Planned::new(&variant.network, variant.layout(), per_year, *hours))
+    let mut per_year = Cow::Borrowed(per_year);
+    for (&section, &line_type) in &variant.rebuilt {
+        let length_km = feeder.network.sections()[section].length_km;
+        let rate = feeder.types.in_full(line_type).planned_per_100km_year;
+        per_year.to_mut()[section] = length_km * rate / 100.0;
+    }
+    let has_jobs = (feeder.jobs.per_year.iter().chain(per_year.iter())).any(|&jobs| jobs > 0.0);
+    has_jobs.then(|| Planned::new(&variant.network, variant.layout(), &per_year, *hours))
 }
 
 /// Of the customers on some ranges of sections.

@@ -3,7 +3,8 @@
 use gridrel_core::choice::ChoiceField;
 use gridrel_core::input::{Record, Settings};
 pub use gridrel_core::layouts::{
-    ADD_INDICATOR, BASE, CHANGE, DEVICE, ELEMENT, LAYOUT, LAYOUTS, NO_INDICATOR, SHOWN_LAYOUT,
+    ADD_INDICATOR, BASE, CHANGE, DEVICE, ELEMENT, LAYOUT, LAYOUTS, NO_INDICATOR, REBUILD,
+    REBUILD_TYPE, SHOWN_LAYOUT,
 };
 use gridrel_core::layouts::{
     AUTOMATIC, BREAKER, DEVICES, FUSE, INDICATOR_SPELLINGS, MANUAL, NONE, RECLOSER, REMOTE, SWITCH,
@@ -132,6 +133,10 @@ pub const CAPACITY_KW: Field = Field::number("capacity_kw", Range::NOT_NEGATIVE)
 /// Written by an import. The model does not use it.
 pub const SUGGESTED_LIMIT_KW: Field =
     Field::number("suggested_limit_kw", Range::NOT_NEGATIVE).rare();
+/// Of building a tie that is not there yet.
+pub const PRICE: Field = Field::number("price", Range::NOT_NEGATIVE)
+    .rare()
+    .aliases("building price|ціна|цена");
 /// The capacity of an open row.
 pub const TIE_CAPACITY_KW: Field = Field::number("tie_capacity_kw", Range::NOT_NEGATIVE)
     .rare()
@@ -188,6 +193,7 @@ pub const TIES: TableSpec = TableSpec::optional(
         &CAPACITY_KW,
         &SUCCESS,
         &SUGGESTED_LIMIT_KW,
+        &PRICE,
     ],
 );
 
@@ -355,8 +361,10 @@ pub const COVERAGE_SETTINGS: SettingGroup = SettingGroup {
 pub const SKIP_OTHER_FEEDERS: Field = Field::new("skip_other_feeders", Kind::YesNo)
     .rare()
     .default("no");
+/// The names of feeders that the study leaves out.
+pub const SKIP_FEEDERS: Field = Field::name("skip_feeders").rare();
 pub const SKIPPING_SETTINGS: SettingGroup = SettingGroup {
-    fields: &[&bad_rows::SKIP_BAD_ROWS, &SKIP_OTHER_FEEDERS],
+    fields: &[&bad_rows::SKIP_BAD_ROWS, &SKIP_FEEDERS, &SKIP_OTHER_FEEDERS],
     ..bad_rows::SETTINGS
 };
 pub const KVA_SETTINGS: SettingGroup = SettingGroup {

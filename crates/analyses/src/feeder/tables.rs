@@ -196,7 +196,7 @@ pub(super) fn zones(shown: &Shown, zones: &Zones) -> ResultTable {
 pub(super) fn sections(shown: &Shown, damage: Option<&Damage>) -> ResultTable {
     let feeder = shown.feeder;
     let faults = &shown.evaluation.faults;
-    let sections = feeder.network.sections();
+    let sections = shown.variant.network.sections();
     let below = feeder.network.below();
     ResultTable::of("sections", &(0..sections.len()).collect::<Vec<_>>())
         .name("id", |&index| feeder.id(index))

@@ -28,6 +28,16 @@ pub struct TieRow<'a> {
     pub limit: Option<(f64, Place)>,
     /// Its own chance of working.
     pub success: Option<f64>,
+    /// The price of building it, for a tie that is only proposed.
+    pub price: Option<f64>,
+}
+
+impl TieRow<'_> {
+    /// For a proposed tie that nothing builds, which must not take the study into the full model.
+    pub fn forget_details(&mut self) {
+        self.limit = None;
+        self.success = Some(1.0);
+    }
 }
 
 /// `sources` is `None` where they could not be found. `loads` is by node.
@@ -95,13 +105,18 @@ fn of_record<'a>(record: Record<'_, 'a>, nodes: &Names, log: &mut Log) -> TieRow
         let to = record.name(&TO).unwrap_or("outside");
         format!("{from}-{to}").into()
     };
+    let control = control_in(record, &CONTROL).unwrap_or(Some(Control::Manual));
+    if control.is_some() && record.number(&PRICE).is_some() {
+        log.warn(record.place(&PRICE), msg!("price-of-existing-tie"));
+    }
     TieRow {
         id: record.name(&ID).map_or_else(by_ends, Cow::from),
         nodes: [&FROM, &TO].map(|field| nodes.in_cell(record, field, "node", log)),
-        control: control_in(record, &CONTROL).unwrap_or(Some(Control::Manual)),
+        control,
         table_index: record.table_index(),
         limit: limit_in(record, &CAPACITY_KW),
         success: record.number(&SUCCESS),
+        price: record.number(&PRICE).filter(|_| control.is_none()),
     }
 }
 
@@ -134,5 +149,6 @@ fn of_open_row<'a>(
         table_index: FIRST_SECTION_INDEX + record.table_index(),
         limit: limit_in(record, &TIE_CAPACITY_KW),
         success: record.number(&TIE_SUCCESS),
+        price: None,
     }
 }

@@ -8,28 +8,33 @@ use gridrel_models::feeder::{
 };
 
 use super::network::Feeder;
+use super::rebuild::Rebuilt;
 
 pub struct Variant<'a> {
-    /// The study's network, with the chances of the devices that this layout has.
+    /// The study's network, with this layout's rebuilt sections and the chances of its devices.
     pub network: Cow<'a, Network>,
     pub effects: Rc<Effects>,
+    pub rebuilt: Rebuilt,
     /// The same, as calibrated by the indicator model that was not chosen.
     by_other_model: Option<(IndicatorModel, Cow<'a, Network>)>,
 }
 
 impl<'a> Variant<'a> {
-    /// `fit` makes a network of the study into that of this layout.
+    /// `fit` gives a network of the study the chances of this layout's devices.
     pub fn new(
         feeder: &'a Feeder,
         effects: Rc<Effects>,
+        rebuilt: Rebuilt,
         fit: impl Fn(&'a Network) -> Cow<'a, Network>,
     ) -> Self {
         let calibrated = feeder.calibrated.as_ref();
         let other = calibrated.and_then(|it| it.by_other_model.as_ref());
+        let fit = |network| feeder.with_rebuilt(fit(network), &rebuilt);
         Self {
             network: fit(&feeder.network),
             effects,
             by_other_model: other.map(|(model, network)| (*model, fit(network))),
+            rebuilt,
         }
     }
 

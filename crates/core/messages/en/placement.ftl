@@ -11,27 +11,29 @@ example-placement-target = The cheapest way to 300 minutes (synthetic)
 settings-goal = What to find
 settings-prices = Prices
 
-word-count = a number of devices
-word-target = the SAIDI target
+word-count = the best places for a number of devices
+word-target = the cheapest way to the SAIDI target
 word-saidi = SAIDI
 word-saifi = SAIFI
 word-ens = ENS
 word-trunk = the trunk only
 
-field-goal = Best layout for
+field-goal = Goal
 field-reclosers = New reclosers
 field-indicators = New fault indicators
 field-automate_ties = Make ties automatic
-    .help = Left empty: no for a given number of devices, and where it pays for a target.
+    .help = Left empty: no for a given number of devices, and for the other goals wherever it helps,
+        if automatic ties are among the measures.
 field-objective = Chosen index
     .help = The index that the search lowers. A result gives its value with the new devices.
 field-candidates = Places to try
     .help = The “candidate” column of the sections, if it marks any, narrows them further.
 field-effort = Search effort
-    .help = 1 is a few seconds. More can improve, or prove, an answer that is only the best found.
+    .help = 1 is at most about ten seconds. More can improve, or prove, an answer that is only the
+        best found.
 field-placement-indicator_model = Indicator model
-    .help = Left empty: the cautious expected value for a target, and the optimistic published
-        formula for a given number of devices.
+    .help = Left empty: the optimistic published formula for a given number of devices, and the
+        cautious expected value for the other goals.
 field-recloser_price = A recloser
     .help = Installed, in any one currency. The defaults are placeholders, in hryvnias.
 field-tie_price = An automatic tie
@@ -39,7 +41,7 @@ field-indicator_price = A fault indicator
 field-kwh_price = An undelivered kWh
 field-payback_years = Payback
     .unit = years
-    .help = From the energy saved alone.
+    .help = Without interest or upkeep.
 field-damage_saved_per_year = Damage avoided
     .unit = a year
 field-automatic_ties = New automatic ties
@@ -70,25 +72,20 @@ legend-best-for-count = Best for each number
 legend-without-indicators = Without new indicators
 legend-proven = Proven
 legend-best-found = Best found
-legend-this-plan = This layout
+legend-this-plan = This plan
 
-formula-placement = The search uses dynamic programming along a single trunk, and over a tree without ties or patrol;
-    otherwise branch and bound, and a local search where that would take too long. The figures come from evaluating the
-    layout as the feeder analysis does.
-formula-placement-full = A search in which every device works and no tie has a limit proposes a
-    layout. It is then improved with the failures and limits of this study, one device at a time, or
-    by trying every layout where they are few. All figures include those failures and limits.
+formula-placement = The search finds the best plans for each feeder and shares the money among the
+    feeders. It also works out a bound that no plan can pass, and a plan that reaches the bound is
+    proven best. The figures come from evaluating the plan as the feeder analysis does.
 formula-payback = Payback = cost / (ENS saved a year × the price of an undelivered kWh), without discounting.
-assume-devices-stay = Existing devices stay, except that a new recloser replaces a switch. Protection can be graded
-    through any number of reclosers in series.
+assume-devices-stay = Existing devices stay, except that a new one may replace a switch.
 assume-published-model = Fault indicators are judged by the published formula, which is optimistic.
 assume-expected-model = Fault indicators are judged by the expected value, which is the cautious
     model.
 
 target-is-saidi = The target is in SAIDI, so that is what the search lowers.
 ens-needs-load = ENS cannot be lowered, since no load is given in kW. Add the loads, or choose SAIDI.
-too-many-ties = A search can take at most { $most } ties on one feeder. Remove those that are never used.
-savings-left-out = The feeder is too large to colour by what one more recloser would save.
+savings-left-out = The network is too large to colour by what one more recloser would save.
 no-payback = Payback is undefined, since nothing is bought or nothing is saved on energy.
 
 ## Conclusions
@@ -101,16 +98,15 @@ plan-no-gain = With { $devices }, SAIDI stays at { $saidi } min a year.
 plan-worse = With { $devices }, SAIDI rises from { $was } to { $saidi } min a year.
 plan-worse-assumed = With { $devices }, SAIDI would rise from { $was } to { $saidi } min a year, on
     the assumed rates and times.
-plan-damage = The damage is { $was } a year without these devices, and { $now } with them.
-plan-planned-work = Planned SAIDI is { $was } min a year without these devices, and { $now } with
-    them.
+plan-damage = The damage is { $was } a year without this plan, and { $now } with it.
+plan-planned-work = Planned SAIDI is { $was } min a year without this plan, and { $now } with it.
 plan-objective = { $index }: from { $was } to { $now }.
 plan-proven = It is proven that no other allowed places do better.
 plan-found = This is the best found; it is not proven that nothing does better.
 plan-found-indicators-exact = This is the best found. The indicators are proven best for these
     reclosers, but other reclosers might do better.
-plan-cheapest-proven = It is proven that, of these kinds of device in the allowed places and at
-    these prices, nothing cheaper meets the target.
+plan-cheapest-proven = It is proven that, of these measures in the allowed places and at these
+    prices, nothing cheaper meets the target.
 plan-cheapest-found = This is the cheapest found; it is not proven that nothing cheaper meets the
     target.
 plan-payback = The energy saved pays for it in { $years } years, without interest or upkeep.
@@ -119,8 +115,8 @@ placeholder-prices = Some prices are placeholders. Enter your own before relying
 nothing-added = Nothing is added.
 target-out-of-reach = No layout meets { $target } with the devices that may be added: with one in
     every allowed place, SAIDI is still { $saidi } min a year.
-target-ruled-out = No layout meets { $target } with the devices that may be added. The lowest SAIDI
-    found is { $saidi } min a year.
+target-ruled-out = It is proven that no plan meets { $target } with the measures that may be bought.
+    The lowest SAIDI found is { $saidi } min a year.
 target-not-found = No layout was found that meets { $target }, but it is not proven that there is
     none. The lowest SAIDI found is { $saidi } min a year.
 target-maybe-unmet = The search found no way to meet this target. What may help: more search effort,

@@ -186,7 +186,9 @@ pub enum Topic {
 const UNKNOWN_NAMES: &[&str] = &[
     "unknown-breaker",
     "unknown-element",
+    "unknown-feeder-to-skip",
     "unknown-layout",
+    "unknown-line-type",
     "unknown-measurement",
     "unknown-node",
     "unknown-recorded-feeder",

@@ -6,5 +6,5 @@
 mod edit;
 mod spec;
 
-pub use edit::{add_layout, copy_layout, delete_layout, rename_layout, set_change};
+pub use edit::{add_layout, copy_layout, delete_layout, rebuild_as, rename_layout, set_change};
 pub use spec::*;

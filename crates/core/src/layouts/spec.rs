@@ -49,6 +49,11 @@ pub const INDICATOR_SPELLINGS: &str = "\
     индикатор короткого замыкания";
 pub const ADD_INDICATOR: Choice = Choice::new("indicator", INDICATOR_SPELLINGS);
 pub const NO_INDICATOR: Choice = Choice::new("no_indicator", "без індикатора|без индикатора");
+/// The section becomes a line of the type in [`REBUILD_TYPE`].
+pub const REBUILD: Choice = Choice::new(
+    "rebuild",
+    "rebuilt|new line|реконструкція|реконструкція лінії|заміна лінії|реконструкция|замена линии",
+);
 
 pub const DEVICES: &[Choice] = &[BREAKER, RECLOSER, FUSE, REMOTE, SWITCH, NONE];
 const DEVICE_WORDS: &str =
@@ -78,15 +83,19 @@ pub const CHANGE: Field = Field {
         NO_INDICATOR,
         AUTOMATIC,
         MANUAL,
+        REBUILD,
         NONE,
     ]),
     ..DEVICE
 };
+pub const REBUILD_TYPE: Field = Field::name("rebuild_type")
+    .rare()
+    .aliases("new type|новий тип|новий тип лінії|новый тип|новый тип линии");
 
 pub const LAYOUTS: TableSpec = TableSpec::optional(
     "layouts",
     "layout|variants|варіанти|варианты",
-    &[&LAYOUT, &ELEMENT, &CHANGE],
+    &[&LAYOUT, &ELEMENT, &CHANGE, &REBUILD_TYPE],
 );
 
 /// The layout that is the tables as given.

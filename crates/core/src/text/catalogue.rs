@@ -37,6 +37,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "feeder",
     "full-model",
     "placement",
+    "plan",
     "calibration",
     "outages",
     "markov",

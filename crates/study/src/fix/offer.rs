@@ -1,18 +1,19 @@
 //! Which fixes go with a diagnostic, by its topic, its place and the arguments of its message.
 
+use gridrel_analyses::feeder::skipped;
 use gridrel_core::text::spelling::nearest;
 
 use super::columns::Columns;
 use super::{Fix, SKIP_BAD_ROWS, nodes};
-use crate::Study;
 use crate::diagnostic::{Diagnostic, Severity, Topic};
 use crate::table::{DateOrder, DecimalMark};
 use crate::text::Msg;
+use crate::{Study, msg};
 
 /// More buttons than this are harder to use than the table itself.
 const MAX_SECTORS: usize = 6;
 
-/// The likeliest first. It runs no analysis, and makes at most one pass over a table.
+/// The likeliest first. It runs no analysis, and makes only a few passes over a table.
 pub fn offered(study: &Study, diagnostic: &Diagnostic) -> Vec<Fix> {
     let mut fixes = of_topic(study, diagnostic).unwrap_or_default();
     if let Some(columns) = Columns::of(study, diagnostic) {
@@ -24,7 +25,25 @@ pub fn offered(study: &Study, diagnostic: &Diagnostic) -> Vec<Fix> {
             fixes.push(Fix::SkipBadRows { count: None });
         }
     }
+    fixes.extend(skip_feeder(study, diagnostic));
     fixes
+}
+
+/// For an error that lies in one feeder of several.
+fn skip_feeder(study: &Study, diagnostic: &Diagnostic) -> Option<Fix> {
+    let names = skipped::feeders_at_fault(study, diagnostic)?;
+    let key = skipped::SKIP_FEEDERS.key;
+    let earlier = study.setting(key).into_iter();
+    let all: Vec<&str> = earlier.chain(names.first().map(String::as_str)).collect();
+    Some(Fix::Set {
+        key: key.into(),
+        value: all.join("; "),
+        label: msg!(
+            "fix-skip-feeders",
+            count = names.len(),
+            feeders = Msg::names(&names)
+        ),
+    })
 }
 
 fn of_topic(study: &Study, diagnostic: &Diagnostic) -> Option<Vec<Fix>> {

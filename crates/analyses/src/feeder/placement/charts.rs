@@ -1,96 +1,124 @@
-//! Charts of the objective against the number of reclosers, and against their cost.
+//! Charts of the objective against the cost, and against the number of reclosers.
 
 use gridrel_core::chart::{Axis, Chart, Lines, Plot, Series, Style, Tone};
 use gridrel_core::msg;
 use gridrel_core::text::{Format, Msg};
-use gridrel_models::feeder::placement::{Answer, Objective, Step};
+use gridrel_models::feeder::placement::Step;
 
-use super::Request;
-use super::spec::{Goal, OBJECTIVE, objective_key};
+use super::appraisal::Appraisal;
+use super::measures::MeasureKind;
+use super::spec::{Aim, CURRENCY, Goal};
 use crate::feeder::charts::targets;
-use crate::feeder::spec::TARGET;
 
 /// With more, a point for each would only thicken the line.
 const MAX_POINTS: usize = 40;
 
-pub(super) fn curves(request: &Request, answer: &Answer) -> Vec<Chart> {
-    let index = || Msg::word(OBJECTIVE.key_of(request.objective).unwrap_or_default());
-    let by_count = lines(
-        request,
-        answer,
-        Axis::from_zero(msg!("axis-reclosers"), Format::WHOLE),
-        |step| step.reclosers as f64,
-    );
-    let by_cost = lines(
-        request,
-        answer,
-        Axis::from_zero(Msg::field("placement", "cost"), Format::WHOLE),
-        |step| request.cost_of(step),
-    );
-    vec![
-        Chart::new("curve", msg!("chart-curve", index = index()), by_count),
-        Chart::new("cost", msg!("chart-cost", index = index()), by_cost),
-    ]
+pub(super) fn all(plan: &Appraisal) -> Vec<Chart> {
+    let mut charts = Vec::new();
+    if plan.request.goal == Goal::Count && !plan.found.curve.is_empty() {
+        charts.push(curve(plan));
+    }
+    charts.extend(frontier(plan));
+    charts
 }
 
-fn lines(request: &Request, answer: &Answer, x: Axis, x_of: impl Fn(&Step) -> f64) -> Plot {
-    let mut marks = Vec::new();
-    if request.objective == Objective::Saidi {
-        let target_min = request.settings.number(&TARGET);
-        marks = targets(target_min);
-        marks.retain(|mark| mark.value == target_min);
+fn series(name: Msg, style: Style, tone: Tone, points: Vec<(f64, f64)>) -> Series {
+    Series {
+        name,
+        style,
+        tone,
+        points,
     }
-    let y_title = Msg::field("feeder", objective_key(request.objective));
+}
+
+/// `None` if nothing is known but the network as it is.
+fn frontier(plan: &Appraisal) -> Option<Chart> {
+    let points = Some(plan.frontier()).filter(|points| points.len() > 1)?;
+    let mut all = Vec::new();
+    if points.len() <= MAX_POINTS {
+        all.push(series(
+            msg!("legend-other-plans"),
+            Style::Points,
+            Tone::Main,
+            points.clone(),
+        ));
+    }
+    all.insert(
+        0,
+        series(msg!("legend-frontier"), Style::Line, Tone::Main, points),
+    );
+    let title = match plan.request.settings.name(&CURRENCY) {
+        Some(currency) => msg!("axis-cost-in", currency = currency),
+        None => Msg::field("placement", "cost"),
+    };
+    let x = Axis::from_zero(title, plan.money_format());
+    let title = msg!("chart-cost", index = plan.request.aim.name());
+    Some(Chart::new(
+        "frontier",
+        title,
+        lines(plan, x, all, plan.cost),
+    ))
+}
+
+fn curve(plan: &Appraisal) -> Chart {
+    let curve = &plan.found.curve;
+    let points = |is_wanted: fn(&Step) -> bool| {
+        let steps = curve.iter().filter(|step| is_wanted(step));
+        steps
+            .map(|it| (it.reclosers as f64, it.objective))
+            .collect()
+    };
+    let lacks_indicators =
+        plan.count(MeasureKind::Indicator) > 0 && curve.iter().all(|it| it.indicators == 0);
+    let name = if lacks_indicators {
+        msg!("legend-without-indicators")
+    } else {
+        msg!("legend-best-for-count")
+    };
+    let mut all = vec![series(name, Style::Line, Tone::Main, points(|_| true))];
+    if curve.len() <= MAX_POINTS {
+        let proven = points(|step| step.is_proven);
+        let others = points(|step| !step.is_proven);
+        all.push(series(
+            msg!("legend-proven"),
+            Style::Points,
+            Tone::Main,
+            proven,
+        ));
+        all.push(series(
+            msg!("legend-best-found"),
+            Style::Points,
+            Tone::Quiet,
+            others,
+        ));
+    }
+    let x = Axis::from_zero(msg!("axis-reclosers"), Format::WHOLE);
+    let own = plan.count(MeasureKind::Recloser) as f64;
+    let title = msg!("chart-curve", index = plan.request.aim.name());
+    Chart::new("curve", title, lines(plan, x, all, own))
+}
+
+/// Adds the target, and this plan at `own_x`.
+fn lines(plan: &Appraisal, x: Axis, mut all: Vec<Series>, own_x: f64) -> Plot {
+    let request = plan.request;
+    let mut marks = Vec::new();
+    if request.aim == Aim::SAIDI {
+        marks = targets(request.target_min());
+        marks.retain(|mark| mark.value == request.target_min());
+    }
+    let own = vec![(own_x, plan.objective())];
+    all.push(series(
+        msg!("legend-this-plan"),
+        Style::Points,
+        Tone::Alert,
+        own,
+    ));
+    all.retain(|series| !series.points.is_empty());
+    let y_title = Msg::field("feeder", request.aim.figure_key());
     Plot::Lines(Lines {
         x,
         y: Axis::from_zero(y_title, Format::Plain),
-        series: series(request.goal, answer, x_of),
+        series: all,
         marks,
     })
-}
-
-fn series(goal: Goal, answer: &Answer, x_of: impl Fn(&Step) -> f64) -> Vec<Series> {
-    let points = |is_wanted: fn(&Step) -> bool| {
-        let steps = answer.curve.iter().filter(|step| is_wanted(step));
-        steps.map(|step| (x_of(step), step.objective)).collect()
-    };
-    let name = match goal {
-        Goal::Target => msg!("legend-without-indicators"),
-        Goal::Count => msg!("legend-best-for-count"),
-    };
-    let mut series = vec![Series {
-        name,
-        style: Style::Line,
-        tone: Tone::Main,
-        points: points(|_| true),
-    }];
-    if answer.curve.len() <= MAX_POINTS {
-        series.push(Series {
-            name: msg!("legend-proven"),
-            style: Style::Points,
-            tone: Tone::Main,
-            points: points(|step| step.is_proven),
-        });
-        series.push(Series {
-            name: msg!("legend-best-found"),
-            style: Style::Points,
-            tone: Tone::Quiet,
-            points: points(|step| !step.is_proven),
-        });
-    }
-    let plan = &answer.plan;
-    let own = Step {
-        reclosers: plan.reclosers.len(),
-        indicators: plan.indicators.len(),
-        ties: plan.ties.len(),
-        ..answer.curve[0]
-    };
-    series.push(Series {
-        name: msg!("legend-this-plan"),
-        style: Style::Points,
-        tone: Tone::Alert,
-        points: vec![(x_of(&own), answer.objective)],
-    });
-    series.retain(|series| !series.points.is_empty());
-    series
 }

@@ -1,83 +1,191 @@
-//! What is said about a plan: its sentences, warnings and notes.
+//! The sentences that say what a plan gives, and how sure it is.
 
-use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::text::{Format, Msg};
-use gridrel_models::feeder::placement::{Answer, Objective, Plan};
 
+use super::appraisal::Appraisal;
+use super::measures::MeasureKind;
+use super::search::Miss;
 use super::spec::*;
-use super::{Miss, Request};
 use crate::feeder::Compared;
 use crate::feeder::basis::{Grounds, gain};
-use crate::feeder::spec::{KWH_PRICE, TARGET};
 use crate::feeder::summary::{against_target, by_other_model, minutes, target_name};
 
-pub(super) fn sentences(
-    request: &Request,
-    answer: Result<&Answer, Miss>,
-    before: &Compared,
-    after: &Compared,
-    payback: Option<f64>,
-    grounds: &Grounds,
-) -> Vec<Msg> {
-    let target_min = request.settings.number(&TARGET);
-    let mut sentences = Vec::from_iter(before.unreal(request.feeder, grounds));
+pub(super) fn sentences(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
+    let request = plan.request;
+    let mut sentences = Vec::from_iter(plan.before.unreal(&request.feeder, grounds));
     let is_firm = grounds.is_firm && sentences.is_empty();
-    let now = minutes(after.saidi_min(), target_min);
-    match answer.map(|answer| (answer, list_devices(&answer.plan))) {
-        Err(miss) => {
-            let target = target_name(target_min);
-            let saidi = minutes(miss.saidi_min, target_min);
-            sentences.push(if !miss.is_proven {
-                grounds.hedged(msg!("target-not-found", target = target, saidi = saidi))
-            } else if !request.feeder.network.is_plain() {
-                // Here a device in every place need not give the least SAIDI.
-                grounds.hedged(msg!("target-ruled-out", target = target, saidi = saidi))
-            } else if is_firm {
-                msg!("target-out-of-reach", target = target, saidi = saidi)
-            } else {
-                msg!(
-                    "target-out-of-reach-assumed",
-                    target = target,
-                    saidi = saidi
-                )
-            });
-        }
-        Ok((_, None)) if is_firm => {
-            sentences.extend([
-                against_target(after.saidi_min(), target_min),
-                msg!("nothing-added"),
-            ]);
-        }
-        Ok((_, None)) => {
-            sentences.extend([msg!("saidi-assumed", saidi = now), msg!("nothing-added")])
-        }
-        Ok((answer, Some(devices))) => {
-            sentences.extend(what_it_gives(devices, before, after, target_min, is_firm));
-            if request.objective != Objective::Saidi {
-                sentences.push(msg!(
-                    "plan-objective",
-                    index = Msg::field("feeder", objective_key(request.objective)),
-                    was = request.objective.of(&before.indices),
-                    now = request.objective.of(&after.indices)
-                ));
-            }
-            sentences.push(match request.goal {
-                Goal::Target => grounds.hedged(how_sure(request.goal, answer)),
-                Goal::Count => how_sure(request.goal, answer),
-            });
-            sentences.extend(other_changes(before, after).map(|it| grounds.hedged(it)));
-            sentences.extend(by_other_model(after, &request.practice, target_min));
-            if let Some(years) = payback.map(|years| Format::Fixed(1).of(years)) {
-                sentences.push(if is_firm {
-                    msg!("plan-payback", years = years)
-                } else {
-                    msg!("plan-payback-assumed", years = years)
-                });
-            }
-        }
+    if let Some(miss) = plan.found.network_miss(request) {
+        sentences.push(of_miss(miss, request.target_min(), grounds, is_firm));
+    } else if let Some(devices) = list_devices(plan) {
+        sentences.extend(of_plan(plan, devices, grounds, is_firm));
+    } else {
+        sentences.extend(of_nothing(plan, grounds, is_firm));
     }
     sentences.extend(grounds.sentences.clone());
+    sentences
+}
+
+fn of_miss(miss: Miss, target_min: f64, grounds: &Grounds, is_firm: bool) -> Msg {
+    let target = target_name(target_min);
+    let saidi = minutes(miss.saidi_min, target_min);
+    if !miss.is_proven {
+        grounds.hedged(msg!("target-not-found", target = target, saidi = saidi))
+    } else if !miss.is_with_everything {
+        grounds.hedged(msg!("target-ruled-out", target = target, saidi = saidi))
+    } else if is_firm {
+        msg!("target-out-of-reach", target = target, saidi = saidi)
+    } else {
+        msg!(
+            "target-out-of-reach-assumed",
+            target = target,
+            saidi = saidi
+        )
+    }
+}
+
+/// For a plan that buys nothing.
+fn of_nothing(plan: &Appraisal, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
+    let request = plan.request;
+    let target_min = request.target_min();
+    let saidi_min = plan.after.saidi_min();
+    let mut sentences = Vec::new();
+    if request.is_for_each_feeder() {
+        sentences.extend(of_each_feeder(plan, grounds));
+    } else if is_firm {
+        sentences.push(against_target(saidi_min, target_min));
+    } else {
+        sentences.push(msg!(
+            "saidi-assumed",
+            saidi = minutes(saidi_min, target_min)
+        ));
+        if request.goal == Goal::Target {
+            sentences.push(msg!("target-met-assumed", target = target_name(target_min)));
+        }
+    }
+    sentences.push(msg!("nothing-added"));
+    let why = match request.goal {
+        Goal::Count | Goal::Target => return sentences,
+        Goal::Budget if plan.is_proven() => msg!("budget-gains-nothing"),
+        Goal::Value if plan.is_proven() => msg!("nothing-pays"),
+        Goal::Budget | Goal::Value => msg!("nothing-found"),
+    };
+    sentences.push(grounds.hedged(why));
+    sentences.extend(of_bound(plan));
+    sentences
+}
+
+fn of_plan(plan: &Appraisal, devices: Msg, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
+    let Appraisal {
+        request,
+        before,
+        after,
+        ..
+    } = *plan;
+    let target_min = request.target_min();
+    let mut sentences = Vec::new();
+    if request.is_for_each_feeder() {
+        sentences.push(msg!("plan-adds", devices = devices));
+        sentences.extend(of_each_feeder(plan, grounds));
+    } else {
+        sentences.extend(what_it_gives(devices, before, after, target_min, is_firm));
+    }
+    if !matches!(request.aim, Aim::SAIDI | Aim::Damage) {
+        sentences.push(msg!(
+            "plan-objective",
+            index = Msg::field("feeder", request.aim.figure_key()),
+            was = request.objective_of(before),
+            now = plan.objective()
+        ));
+    }
+    sentences.extend(of_money(plan, grounds));
+    sentences.push(match request.goal {
+        Goal::Target | Goal::Value => grounds.hedged(how_sure(plan)),
+        Goal::Count | Goal::Budget => how_sure(plan),
+    });
+    sentences.extend(of_bound(plan));
+    sentences.extend(other_changes(plan).map(|it| grounds.hedged(it)));
+    sentences.extend(by_other_model(after, &request.practice, target_min));
+    if let Some(years) = plan.payback_years().map(|it| Format::Fixed(1).of(it)) {
+        sentences.push(if plan.is_payback_by_sector() {
+            grounds.hedged(msg!("plan-payback-by-damage", years = years))
+        } else if is_firm {
+            msg!("plan-payback", years = years)
+        } else {
+            msg!("plan-payback-assumed", years = years)
+        });
+    }
+    sentences
+}
+
+/// How many feeders meet the target with the plan, and which do not.
+fn of_each_feeder(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
+    let target_min = plan.request.target_min();
+    let target = target_name(target_min);
+    let mut is_ruled_out = vec![false; plan.feeders.len()];
+    for miss in &plan.found.misses {
+        is_ruled_out[miss.feeder] = miss.is_proven;
+    }
+    let above = |is_proven: bool| -> Vec<&str> {
+        let rows = plan.feeders.iter().zip(&is_ruled_out);
+        let rows = rows.filter(|&(row, &it)| it == is_proven && !row.meets(target_min));
+        rows.map(|(row, _)| row.name).collect()
+    };
+    let [ruled_out, not_met] = [true, false].map(above);
+    let total = plan.feeders.len();
+    let count = total - ruled_out.len() - not_met.len();
+    let mut sentences = vec![grounds.hedged(if count == total {
+        msg!("feeders-all-within", target = target)
+    } else {
+        msg!(
+            "feeders-some-within",
+            count = count,
+            total = total,
+            target = target
+        )
+    })];
+    if !ruled_out.is_empty() {
+        sentences.push(grounds.hedged(msg!(
+            "feeders-out-of-reach",
+            count = ruled_out.len(),
+            feeders = Msg::names(ruled_out)
+        )));
+    }
+    if !not_met.is_empty() {
+        sentences.push(msg!(
+            "feeders-not-met",
+            count = not_met.len(),
+            feeders = Msg::names(not_met)
+        ));
+    }
+    sentences
+}
+
+/// What it costs, over how many years, and for the goal `value` what it is worth.
+fn of_money(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
+    let request = plan.request;
+    let settings = request.settings;
+    let cost = request.money(plan.cost);
+    let mut sentences = Vec::new();
+    match (request.goal, settings.optional(&BUDGET)) {
+        (Goal::Count, _) => {}
+        (Goal::Budget, Some(budget)) => {
+            let budget = request.money(budget);
+            sentences.push(msg!("plan-cost-of-budget", cost = cost, budget = budget));
+        }
+        _ => sentences.push(msg!("plan-cost", cost = cost)),
+    }
+    if let Some((budget, last)) = settings.optional(&BUDGET_PER_YEAR).zip(plan.works.last()) {
+        let budget = request.money(budget);
+        sentences.push(msg!(
+            "plan-years",
+            budget = budget,
+            count = last.year as usize
+        ));
+    }
+    if let Some(npv) = plan.npv().filter(|_| request.goal == Goal::Value) {
+        sentences.push(grounds.hedged(msg!("plan-npv", npv = request.money(npv))));
+    }
     sentences
 }
 
@@ -132,13 +240,19 @@ fn what_it_gives(
 }
 
 /// Damage and planned SAIDI, before and after, in a study that has them.
-fn other_changes(before: &Compared, after: &Compared) -> impl Iterator<Item = Msg> {
+fn other_changes(plan: &Appraisal) -> impl Iterator<Item = Msg> + use<> {
+    let Appraisal {
+        request,
+        before,
+        after,
+        ..
+    } = *plan;
     let damage = before.damage_per_year.zip(after.damage_per_year);
     let damage = damage.map(|(was, now)| {
         msg!(
             "plan-damage",
-            was = Format::WHOLE.of(was),
-            now = Format::WHOLE.of(now)
+            was = request.money(was),
+            now = request.money(now)
         )
     });
     let planned_min = |layout: &Compared| layout.planned?.saidi_min();
@@ -148,104 +262,86 @@ fn other_changes(before: &Compared, after: &Compared) -> impl Iterator<Item = Ms
 }
 
 /// Such as "3 reclosers and 2 fault indicators". `None` for a plan that adds nothing.
-fn list_devices(plan: &Plan) -> Option<Msg> {
-    let mut kinds = Vec::new();
-    if !plan.reclosers.is_empty() {
-        kinds.push(msg!("some-reclosers", count = plan.reclosers.len()));
+fn list_devices(plan: &Appraisal) -> Option<Msg> {
+    let mut items = Vec::new();
+    for kind in MeasureKind::ALL {
+        let count = plan.count(kind);
+        if count == 0 {
+            continue;
+        }
+        items.push(match kind {
+            MeasureKind::Recloser => msg!("some-reclosers", count = count),
+            MeasureKind::Remote => msg!("some-remote-switches", count = count),
+            MeasureKind::Switch => msg!("some-switches", count = count),
+            MeasureKind::Fuse => msg!("some-fuses", count = count),
+            MeasureKind::NewTie => msg!("some-new-ties", count = count),
+            MeasureKind::AutomaticTie => msg!("some-ties", count = count),
+            MeasureKind::RemoteTie => msg!("some-remote-ties", count = count),
+            MeasureKind::Indicator => msg!("some-indicators", count = count),
+            MeasureKind::Rebuild => {
+                let sections = plan.request.feeder.network.sections();
+                let rebuilt = plan.works.iter().filter(|work| work.kind == kind);
+                let km = rebuilt.map(|work| sections[work.place].length_km).sum();
+                msg!("some-new-line", length = Format::Rough.of(km))
+            }
+        });
     }
-    if !plan.ties.is_empty() {
-        kinds.push(msg!("some-ties", count = plan.ties.len()));
-    }
-    if !plan.indicators.is_empty() {
-        kinds.push(msg!("some-indicators", count = plan.indicators.len()));
-    }
-    let last = kinds.pop()?;
-    if kinds.is_empty() {
+    let last = items.pop()?;
+    if items.is_empty() {
         return Some(last);
     }
-    Some(msg!("list-and", items = Msg::list(kinds), last = last))
+    let items = Msg::List { items, more: 0 };
+    Some(msg!("list-and", items = items, last = last))
 }
 
 /// Says whether the plan is proven to be the best.
-fn how_sure(goal: Goal, answer: &Answer) -> Msg {
-    let has_exact_indicators = !answer.plan.indicators.is_empty() && answer.are_indicators_exact;
-    match goal {
-        Goal::Target if answer.is_proven => msg!("plan-cheapest-proven"),
-        Goal::Target => msg!("plan-cheapest-found"),
-        Goal::Count if answer.is_proven => msg!("plan-proven"),
-        Goal::Count if has_exact_indicators => msg!("plan-found-indicators-exact"),
-        Goal::Count => msg!("plan-found"),
+fn how_sure(plan: &Appraisal) -> Msg {
+    let found = plan.found;
+    let has_exact_indicators = plan.count(MeasureKind::Indicator) > 0 && found.are_indicators_exact;
+    match (plan.request.goal, plan.is_proven()) {
+        (Goal::Target, true) if !found.misses.is_empty() => msg!("plan-cheapest-for-those"),
+        (Goal::Target, true) => msg!("plan-cheapest-proven"),
+        (Goal::Target, false) => msg!("plan-cheapest-found"),
+        (Goal::Count, true) => msg!("plan-proven"),
+        (Goal::Budget, true) => msg!("plan-budget-proven"),
+        (Goal::Value, true) => msg!("plan-value-proven"),
+        (Goal::Count, false) if has_exact_indicators => msg!("plan-found-indicators-exact"),
+        (_, false) => msg!("plan-found"),
     }
 }
 
-pub(super) fn log_caveats(
-    request: &Request,
-    answer: Result<&Answer, Miss>,
-    has_payback: bool,
-    log: &mut Log,
-) {
-    let answer = match answer {
-        Ok(answer) => answer,
-        Err(miss) if miss.is_proven => {
-            return log.warn(Place::setting(TARGET.key), msg!("target-unmet"));
-        }
-        Err(_) => return log.warn(Place::setting(TARGET.key), msg!("target-maybe-unmet")),
-    };
-    // The search for the cheapest plan depends on the price of every kind of device.
-    let uses_price = |placed: &[usize]| request.goal == Goal::Target || !placed.is_empty();
-    let prices = [
-        (&RECLOSER_PRICE, uses_price(&answer.plan.reclosers)),
-        (&TIE_PRICE, uses_price(&answer.plan.ties)),
-        (&INDICATOR_PRICE, uses_price(&answer.plan.indicators)),
-        (&KWH_PRICE, has_payback),
-    ];
-    for (price, is_used) in prices {
-        if is_used && !request.settings.is_given(price) {
-            log.note(Place::setting(price.key), msg!("placeholder-prices"));
-            break;
-        }
+/// How much better another plan could be, where the bound rules anything out.
+fn of_bound(plan: &Appraisal) -> Option<Msg> {
+    let request = plan.request;
+    let (answer, bound) = plan.answer_and_bound()?;
+    if answer == bound || bound <= 0.0 {
+        return None;
     }
-    if !has_payback && request.feeder.has_kw {
-        log.note(Place::NOWHERE, msg!("no-payback"));
-    }
-    if request.goal == Goal::Count {
-        warn_of_wasted_devices(request, answer, log);
-    }
-}
-
-fn warn_of_wasted_devices(request: &Request, answer: &Answer, log: &mut Log) {
-    let settings = request.settings;
-    let Answer { plan, curve, .. } = answer;
-    for (field, placed) in [
-        (&RECLOSERS, plan.reclosers.len()),
-        (&INDICATORS, plan.indicators.len()),
-    ] {
-        if (placed as f64) < settings.number(field) {
-            log.warn(
-                Place::setting(field.key),
-                msg!("more-devices-than-places", count = placed),
-            );
-        }
-    }
-    let last = curve[curve.len() - 1];
-    let first_as_good = curve
-        .iter()
-        .find(|step| step.objective <= last.objective * (1.0 + 1e-9));
-    if let Some(enough) = first_as_good
-        && enough.reclosers < last.reclosers
-    {
-        log.warn(
-            Place::setting(RECLOSERS.key),
+    // Rounded up, so that "at most" stays true.
+    let percent = plan
+        .gap()
+        .map(|gap| Format::Plain.of((1000.0 * gap).ceil() / 10.0));
+    Some(match (request.goal, percent) {
+        (Goal::Value, None) => msg!("bound-on-any-value", bound = request.money(bound)),
+        (Goal::Value, Some(percent)) => {
             msg!(
-                "reclosers-wasted",
-                count = enough.reclosers,
-                asked = last.reclosers
-            ),
-        );
-    }
-    if !plan.indicators.is_empty()
-        && (request.objective == Objective::Saifi || request.practice.patrol_h_per_km == 0.0)
-    {
-        log.warn(Place::setting(INDICATORS.key), msg!("indicators-wasted"));
-    }
+                "bound-on-value",
+                bound = request.money(bound),
+                percent = percent
+            )
+        }
+        (Goal::Target, percent) => {
+            msg!(
+                "bound-on-cost",
+                bound = request.money(bound),
+                percent = percent?
+            )
+        }
+        (Goal::Count | Goal::Budget, percent) => msg!(
+            "bound-on-objective",
+            index = Msg::word(OBJECTIVE.key_of(request.aim)?),
+            bound = Format::Plain.of(bound),
+            percent = percent?
+        ),
+    })
 }

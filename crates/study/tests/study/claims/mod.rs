@@ -12,6 +12,7 @@ mod life;
 mod markov;
 mod outages;
 mod placement;
+mod plan;
 mod reconstruction;
 mod risk;
 mod scheme;
