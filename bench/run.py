@@ -123,7 +123,7 @@ def with_proof(run: Run) -> str:
     if run.figures["proven_optimal"]:
         return f"{run}, proven"
     gap = run.figures.get("gap")
-    return f"{run}, not proven" if gap is None else f"{run}, gap {100 * gap:.2g}%"
+    return f"{run}, not proven" if gap is None else f"{run}, gap {100 * gap:.3g}%"
 
 
 def curve_row(task: str, path: Path, reclosers: int) -> None:
