@@ -9,6 +9,8 @@ use crate::feeder::{Device, Layout};
 
 /// Past so many reclosers the curve's points are no longer exact for every count.
 const MAX_BANDS: usize = 4096;
+/// Of up to so many ties that may do harm, every choice is tried.
+const MAX_DOUBTFUL_TIES: usize = 4;
 
 pub struct Counted {
     pub chosen: Vec<usize>,
@@ -32,7 +34,7 @@ fn layout_with(brief: &Brief, chosen: &[usize]) -> Layout {
 /// `report` is told of plans on the way, each with a bound.
 pub fn solve(
     brief: &Brief,
-    [reclosers, indicators]: [usize; 2],
+    counts: [usize; 2],
     work: Work,
     report: &dyn Fn(&[usize], f64),
 ) -> Counted {
@@ -40,6 +42,84 @@ pub fn solve(
     ties.reverse();
     ties.dedup_by_key(|it| it.1.measure.slot());
     let ties: Vec<usize> = ties.into_iter().rev().map(|it| it.0).collect();
+    if ties.is_empty() || !brief.network.details().has_limited_ties() {
+        solve_with(brief, &ties, counts, work, report)
+    } else {
+        solve_with_any(brief, &ties, counts, work, report)
+    }
+}
+
+/// Where ties have limits, a quicker one can do harm. So what is proven with all of them is no
+/// proof, unless the relaxed model gives it, or every other choice of them is tried too.
+fn solve_with_any(
+    brief: &Brief,
+    ties: &[usize],
+    counts: [usize; 2],
+    work: Work,
+    report: &dyn Fn(&[usize], f64),
+) -> Counted {
+    let is_counted = |it: Measure| {
+        it.is(Device::Recloser) || (counts[1] > 0 && matches!(it, Measure::Indicator { .. }))
+    };
+    let places = at_one_each(brief, is_counted);
+    let layout = layout_with(brief, ties);
+    let floor = bound_as_reclosers(
+        brief,
+        &layout,
+        places,
+        counts[0] + counts[1],
+        work.part(0.15),
+    );
+    let report = |chosen: &[usize], _| report(chosen, floor);
+    let is_few = ties.len() <= MAX_DOUBTFUL_TIES;
+    let mut best = solve_with(
+        brief,
+        ties,
+        counts,
+        work.part(if is_few { 0.6 } else { 1.0 }),
+        &report,
+    );
+    let mut least = judge(brief, &best.chosen, work);
+    let mut untried = if is_few {
+        (1_usize << ties.len()) - 1
+    } else {
+        1
+    };
+    while is_few && untried > 0 && !work.is_out() {
+        let own = work.part(1.0 / untried as f64);
+        untried -= 1;
+        let taken = (0..ties.len()).filter(|place| (untried >> place) & 1 == 1);
+        let taken: Vec<usize> = taken.map(|place| ties[place]).collect();
+        let other = solve_with(brief, &taken, counts, own, &|_, _| {});
+        let objective = judge(brief, &other.chosen, work);
+        if objective < least {
+            (best.chosen, least) = (other.chosen, objective);
+        }
+        best.bound = best.bound.min(other.bound);
+        for (point, other) in best.curve.iter_mut().zip(other.curve) {
+            point.objective = point.objective.min(other.objective);
+            point.is_proven &= other.is_proven;
+        }
+    }
+    best.bound = if untried == 0 {
+        best.bound.max(floor)
+    } else {
+        floor
+    };
+    for point in &mut best.curve {
+        point.is_proven = (point.is_proven && untried == 0) || meets(point.objective, floor);
+    }
+    best
+}
+
+/// With these offers on ties taken.
+fn solve_with(
+    brief: &Brief,
+    ties: &[usize],
+    [reclosers, indicators]: [usize; 2],
+    work: Work,
+    report: &dyn Fn(&[usize], f64),
+) -> Counted {
     let with_ties = |market: &Market, deal: &Deal| {
         let bought = market.purchases(deal).into_iter().map(|it| it.0);
         bought.chain(ties.iter().copied()).collect::<Vec<usize>>()
@@ -48,7 +128,7 @@ pub fn solve(
     let indicator_places = at_one_each(brief, |it| matches!(it, Measure::Indicator { .. }));
     let reclosers = reclosers.min(places.len());
     let indicators = indicators.min(indicator_places.len());
-    let layout = layout_with(brief, &ties);
+    let layout = layout_with(brief, ties);
     let mut market = Market::new(parts(brief, &layout, &places), work);
 
     let own = work.part(if indicators == 0 { 1.0 } else { 0.5 });
@@ -73,7 +153,7 @@ pub fn solve(
         let deal = market.solve(Want::Budget(indicators as f64), work.part(0.6), &|_, _| {});
         chosen.extend(market.purchases(&deal).into_iter().map(|it| it.0));
         fill_up(brief, &mut chosen, &free, indicators, work.part(0.3));
-        let layout = layout_with(brief, &ties);
+        let layout = layout_with(brief, ties);
         let as_reclosers = [&places[..], &indicator_places].concat();
         bound = match reclosers {
             0 => deal.bound,
