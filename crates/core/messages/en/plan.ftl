@@ -179,8 +179,8 @@ bound-on-value = No allowed plan has a net present value above about { $bound },
 bound-on-any-value = No allowed plan has a net present value above about { $bound }.
 target-met-assumed = That would be within { $target }.
 budget-gains-nothing = It is proven that nothing within the budget lowers the chosen index.
-nothing-pays = It is proven that, at these prices, no plan avoids more damage than it costs.
-nothing-found = The search found nothing worth buying, but it is not proven that there is nothing.
+plan-nothing-pays = It is proven that, at these prices, no plan avoids more damage than it costs.
+plan-nothing-found = The search found nothing worth buying, but it is not proven that there is nothing.
 feeders-all-within = Every feeder is within { $target }.
 feeders-some-within = Feeders within { $target }: { $count } of { $total }.
 feeders-out-of-reach = It is proven that the measures that may be bought cannot bring { $count ->
@@ -191,10 +191,10 @@ feeders-not-met = No way to the target was found for { $count ->
         [one] the feeder { $feeders }
        *[other] { $count } feeders ({ $feeders })
     }, but it is not proven that there is none.
-budget-too-small = The budget buys nothing: the cheapest measure costs { $price }. Raise it, or check
+budget-below-cheapest = The budget buys nothing: the cheapest measure costs { $price }. Raise it, or check
     that it is in the currency of the prices.
 nothing-on-offer = There is no place for any of these measures. Allow other measures, or more places.
 work-above-yearly-budget = One step costs { $price }, which is more than a year’s budget, so the money
     for it is saved up first.
-fewer-reclosers = The plan has only { $count } of these reclosers, since the search placed no more
-    within the limit in series and its effort.
+fewer-devices = The plan has only { $count } of these devices, since the search found no allowed place
+    where another would help.

@@ -175,7 +175,8 @@ fn an_unlike_name_or_a_numbered_neighbour_is_no_slip() {
         ("TP-1.1", "TP-11"),
     ] {
         let island = feeder(&format!("S,{known},1,1\nS,B,1,1\n{typed},C,1,1"), &[]);
-        assert_offers(&island, "island", &format!("Make “{typed}” a source"));
+        let offers = format!("Make “{typed}” a source | Leave out the feeder {typed}-C");
+        assert_offers(&island, "island", &offers);
         assert!(!run(&island).diagnostics[0].text(Lang::En).contains("slip"));
         let load = format!("S,{known},1,1\n# loads\nnode,customers\n{typed},5");
         assert_offers(&feeder(&load, &[]), "unknown_node", "Skip bad rows");

@@ -5,6 +5,7 @@ use gridrel_core::msg;
 use gridrel_core::text::Msg;
 use gridrel_models::feeder::IndicatorModel;
 use gridrel_models::feeder::placement::Objective;
+use gridrel_models::feeder::plan::Measure;
 
 use super::appraisal::Appraisal;
 use super::measures::MeasureKind;
@@ -60,7 +61,7 @@ fn warn_of_budgets(plan: &Appraisal, log: &mut Log) {
             log.warn(Place::setting(MEASURES.key), msg!("nothing-on-offer"));
         }
         (Goal::Budget, Some(price)) if settings.optional(&BUDGET) < Some(price) => {
-            let message = msg!("budget-too-small", price = request.money(price));
+            let message = msg!("budget-below-cheapest", price = request.money(price));
             log.warn(Place::setting(BUDGET.key), message);
         }
         _ => {}
@@ -79,21 +80,24 @@ fn warn_of_wasted_devices(plan: &Appraisal, log: &mut Log) {
     let request = plan.request;
     let [reclosers, indicators] = request.counts();
     let placed = plan.count(MeasureKind::Recloser);
-    let places = request
-        .offers
-        .iter()
-        .filter(|it| is_recloser(it.measure))
-        .count();
-    let here = || Place::setting(RECLOSERS.key);
-    if placed < reclosers && placed == places {
-        log.warn(here(), msg!("more-devices-than-places", count = placed));
-    } else if placed < reclosers {
-        log.warn(here(), msg!("fewer-reclosers", count = placed));
-    }
     let placed_indicators = plan.count(MeasureKind::Indicator);
-    if placed_indicators < indicators {
-        let message = msg!("more-devices-than-places", count = placed_indicators);
-        log.warn(Place::setting(INDICATORS.key), message);
+    let offers = request.offers.iter().map(|offer| offer.measure);
+    let places = offers.clone().filter(|&it| is_recloser(it)).count();
+    let indicator_places = offers
+        .filter(|it| matches!(it, Measure::Indicator { .. }))
+        .count();
+    // A new recloser takes the place of an indicator.
+    let indicator_places = indicator_places.saturating_sub(placed);
+    for (field, asked, count, places) in [
+        (&RECLOSERS, reclosers, placed, places),
+        (&INDICATORS, indicators, placed_indicators, indicator_places),
+    ] {
+        let here = Place::setting(field.key);
+        if count < asked.min(places) {
+            log.warn(here, msg!("fewer-devices", count = count));
+        } else if count < asked {
+            log.warn(here, msg!("more-devices-than-places", count = count));
+        }
     }
     let curve = &plan.found.curve;
     if let Some(last) = curve.iter().find(|step| step.reclosers == placed)
@@ -102,7 +106,7 @@ fn warn_of_wasted_devices(plan: &Appraisal, log: &mut Log) {
         && enough.reclosers < placed
     {
         let message = msg!("reclosers-wasted", count = enough.reclosers, asked = placed);
-        log.warn(here(), message);
+        log.warn(Place::setting(RECLOSERS.key), message);
     }
     let is_of_frequency = request.aim == Aim::Index(Objective::Saifi);
     if placed_indicators > 0 && (is_of_frequency || request.practice.patrol_h_per_km == 0.0) {

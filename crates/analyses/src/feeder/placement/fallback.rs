@@ -11,7 +11,7 @@ use gridrel_models::feeder::{Control, Device};
 
 use super::measures::MeasureKind;
 use super::request::Request;
-use super::search::{Found, Miss, Stage};
+use super::search::{Found, Miss, Stage, is_recloser};
 use super::spec::*;
 use crate::feeder::variant::Variant;
 
@@ -43,9 +43,14 @@ pub fn can_answer(request: &Request) -> bool {
 pub fn may_improve(request: &Request, found: &Found) -> bool {
     let has_indicators = request.goal == Goal::Count && request.counts()[1] > 0;
     has_indicators
+        || (request.goal == Goal::Count && reclosers_in(found) < request.counts()[0])
         || !found.is_proven
         || !found.misses.is_empty()
         || found.curve.iter().any(|step| !step.is_proven)
+}
+
+fn reclosers_in(found: &Found) -> usize {
+    found.measures().filter(|&it| is_recloser(it)).count()
 }
 
 pub fn improve(stage: &Stage, found: &mut Found) {
@@ -103,13 +108,18 @@ pub fn prices(request: &Request) -> Prices {
 
 /// `new` and `old` are the two plans' figures in what the goal makes least.
 fn keep_better(request: &Request, answer: Answer, [new, old]: [f64; 2], found: &mut Found) {
-    if new > old * (1.0 + ROUNDING) {
+    // The planner leaves out devices that gain nothing, but a count asks for all of them.
+    let on_sections = found.measures().filter(|it| it.section().is_some()).count();
+    let is_fuller = request.goal == Goal::Count
+        && answer.plan.reclosers.len() + answer.plan.indicators.len() > on_sections;
+    let is_worse = new > old * (1.0 + ROUNDING);
+    if is_worse && !(is_fuller && answer.is_proven) {
         return;
     }
     let is_better = new < old * (1.0 - ROUNDING);
     let is_proven = answer.is_proven || (found.is_proven && !is_better);
     let has_indicators = request.goal == Goal::Count && !answer.plan.indicators.is_empty();
-    if is_better || (has_indicators && answer.are_indicators_exact) {
+    if is_better || is_fuller || (has_indicators && answer.are_indicators_exact) {
         found.steps = in_order(request, offers(request, &answer.plan), answer.objective);
         found.objective = answer.objective;
         found.are_indicators_exact = answer.are_indicators_exact;

@@ -67,8 +67,8 @@ fn of_nothing(plan: &Appraisal, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
     let why = match request.goal {
         Goal::Count | Goal::Target => return sentences,
         Goal::Budget if plan.is_proven() => msg!("budget-gains-nothing"),
-        Goal::Value if plan.is_proven() => msg!("nothing-pays"),
-        Goal::Budget | Goal::Value => msg!("nothing-found"),
+        Goal::Value if plan.is_proven() => msg!("plan-nothing-pays"),
+        Goal::Budget | Goal::Value => msg!("plan-nothing-found"),
     };
     sentences.push(grounds.hedged(why));
     sentences.extend(of_bound(plan));

@@ -133,11 +133,24 @@ fn part_at_fault(study: &Study, parts: &Parts, diagnostic: &Diagnostic) -> Optio
     let table = study.table(key)?;
     let row = table.row_index(diagnostic.place.row?)?;
     let node = if key == SECTIONS.key {
-        return parts.lines.iter().find(|line| line.row == row)?.part;
+        let line = parts.lines.iter().find(|line| line.row == row)?;
+        if line.part.is_some() {
+            return line.part;
+        }
+        // An error at an open row names the node that it leaves without supply.
+        *diagnostic.names("node").first()?
     } else if key == LOADS.key {
         *cells(table, &LOADS, &NODE).get(row)?
     } else {
         return None;
     };
-    parts.part_of_node[parts.nodes.find(node)?]
+    let node = parts.nodes.find(node)?;
+    // A piece with no source begins at a node that looks like one.
+    let mut lines = parts.lines.iter().filter(|line| line.ends.contains(&node));
+    let of_head = || {
+        lines
+            .find_map(|line| line.part)
+            .filter(|_| key == SECTIONS.key)
+    };
+    parts.part_of_node[node].or_else(of_head)
 }

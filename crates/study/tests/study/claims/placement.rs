@@ -48,8 +48,16 @@ fn conclusions_are_drawn_only_where_they_hold() {
     let target = small("goal=target target_saidi_min=170");
     let hopeless = small("goal=target target_saidi_min=50");
     let met = small("goal=target");
-    let hasty = run(&rural(&[("effort", "0"), ("reclosers", "7")]));
-    let hasty_mix = run(&rural(&[("effort", "0"), ("indicators", "2")]));
+    let hasty = run(&rural(&[
+        ("effort", "0"),
+        ("reclosers", "7"),
+        ("recloser_success", "0.9"),
+    ]));
+    let hasty_mix = run(&rural(&[
+        ("effort", "0"),
+        ("reclosers", "2"),
+        ("indicators", "2"),
+    ]));
     let hasty_target = run(&rural(&[("effort", "0"), ("goal", "target")]));
     // With customers only at the far end, no recloser spares them a fault.
     let remote = SECTIONS.replacen(",10,20", ",0,0", 3);
@@ -66,7 +74,7 @@ fn conclusions_are_drawn_only_where_they_hold() {
     let harmful_assumed = with_limited_tie(40, "reclosers=1");
     let harmless = with_limited_tie(55, "reclosers=1");
     let ruled_out = with_limited_tie(10, "goal=target target_saidi_min=400");
-    let not_found = with_limited_tie(10, "goal=target target_saidi_min=400 effort=0");
+    let not_found = super::plan::two("goal=target target_saidi_min=150");
     let with_jobs = small("reclosers=1 planned_per_100km_year=10");
     assert!(says(&harmful, "reclosers-wasted") && !says(&harmful, "plan-no-gain"));
     assert!(!says(&ruled_out, "target-out-of-reach-assumed") && !says(&not_found, "target-unmet"));

@@ -10,7 +10,7 @@ fn small(settings: &str) -> Outcome {
 }
 
 /// A long feeder with a limited tie, and a short one.
-fn two(settings: &str) -> Outcome {
+pub fn two(settings: &str) -> Outcome {
     let mut sections = "from,to,length_km,customers,load_kw,sector\nS,x,1,9,9,farm\n".to_string();
     for node in 1..=40 {
         let from = if node == 1 {
@@ -56,7 +56,8 @@ fn conclusions_are_drawn_only_where_they_hold() {
     let hasty_budget = two("goal=budget budget=3000000");
     let hasty_target = two("goal=target target_saidi_min=900");
     let hasty_value = two("goal=value");
-    let hasty_nothing = two("goal=value measures=recloser,automatic_tie recloser_price=9000000");
+    let hasty_nothing =
+        two("goal=value measures=indicator indicator_model=published indicator_price=12000000");
     let hopeless = two("goal=target target_for=each_feeder target_saidi_min=20");
     let doubtful = two("goal=target target_for=each_feeder target_saidi_min=150");
     let met = two("goal=target target_saidi_min=90000");
@@ -85,16 +86,16 @@ fn conclusions_are_drawn_only_where_they_hold() {
             ("bound-on-any-value", &hasty_nothing, &worthless),
             ("target-met-assumed", &met, &hasty_target),
             ("budget-gains-nothing", &poor, &budget),
-            ("nothing-pays", &worthless, &hasty_nothing),
-            ("nothing-found", &hasty_nothing, &worthless),
+            ("plan-nothing-pays", &worthless, &hasty_nothing),
+            ("plan-nothing-found", &hasty_nothing, &worthless),
             ("feeders-all-within", &each, &hopeless),
             ("feeders-some-within", &hopeless, &each),
             ("feeders-out-of-reach", &hopeless, &doubtful),
             ("feeders-not-met", &doubtful, &hopeless),
-            ("budget-too-small", &poor, &budget),
+            ("budget-below-cheapest", &poor, &budget),
             ("nothing-on-offer", &no_ties, &worthless),
             ("work-above-yearly-budget", &slow, &by_years),
-            ("fewer-reclosers", &capped, &count),
+            ("fewer-devices", &capped, &count),
         ],
     );
 }
