@@ -15,7 +15,9 @@ use super::search::{Found, Miss, Stage, is_recloser};
 use super::spec::*;
 use crate::feeder::variant::Variant;
 
-const MAX_SECTIONS: usize = 5000;
+/// On a larger network the planner makes better use of the effort.
+const MAX_SECTIONS_FOR_COUNT: usize = 5000;
+const MAX_SECTIONS_FOR_TARGET: usize = 1500;
 /// All that a search may do for each unit of effort: about four seconds.
 const WORK_PER_EFFORT: f64 = 2.0 * Problem::USUAL_WORK as f64;
 /// What it may do at any effort, and what the savings may take: about a second.
@@ -32,12 +34,16 @@ impl Observer for Stage<'_> {
 }
 
 pub fn can_answer(request: &Request) -> bool {
-    matches!(request.goal, Goal::Count | Goal::Target)
+    let max_sections = match request.goal {
+        Goal::Count => MAX_SECTIONS_FOR_COUNT,
+        Goal::Target => MAX_SECTIONS_FOR_TARGET,
+        Goal::Budget | Goal::Value => return false,
+    };
+    request.candidates.len() <= max_sections
         && !request.is_for_each_feeder()
         && request.aim != Aim::Damage
         && request.measures.are_usual()
         && request.reclosers_in_series().is_none()
-        && request.candidates.len() <= MAX_SECTIONS
 }
 
 pub fn may_improve(request: &Request, found: &Found) -> bool {
