@@ -44,7 +44,9 @@ test("a user's text stays text in the page, charts, diagram, report and spreadsh
   await report.setContent(String((await exported(page, /^Report/)).bytes));
   await expect(report.locator("body")).toContainText(TAG);
   await expect(report.locator("img, script")).toHaveCount(0);
-  await expect(report.locator("figure svg[role=img]")).toHaveCount(3);
+  const pictures = await page.locator("[data-chart]").count();
+  expect(pictures).toBeGreaterThan(2);
+  await expect(report.locator("figure svg[role=img]")).toHaveCount(pictures);
 
   // Had the name become a formula, it would come back as its value.
   const workbook = await exported(page, /^Workbook/);
