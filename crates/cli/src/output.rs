@@ -157,10 +157,10 @@ fn picture(call: &Call, report: &Report) -> Result<String, Msg> {
         .as_deref()
         .or(names.clone().next())
         .unwrap_or("");
-    if let Some(drawing) = &report.drawing
-        && name == DIAGRAM
+    if name == DIAGRAM
+        && let Some(svg) = html::report_diagram(report, PICTURE_WIDTH_PX, call.lang)
     {
-        return Ok(html::whole_diagram(drawing, PICTURE_WIDTH_PX, call.lang));
+        return Ok(svg);
     }
     match report.charts.iter().find(|chart| chart.key == name) {
         Some(chart) => Ok(chart.svg(call.lang, PICTURE_WIDTH_PX)),

@@ -12,7 +12,7 @@ pub mod delimited {
     use gridrel_core::table::Table;
     use gridrel_core::text::Lang;
     pub use gridrel_render::export::delimited::{
-        block, input_cells, report_csv, result_cells, result_csv,
+        block, input_cells, labelled_csv, report_csv, result_cells, result_csv,
     };
 
     /// With the separator and the decimal mark that a spreadsheet in the language expects.
@@ -47,7 +47,7 @@ pub mod delimited {
 
 /// A self-contained report that prints on A4.
 pub mod html {
-    pub use gridrel_render::export::html::{whole_diagram, write};
+    pub use gridrel_render::export::html::{report_diagram, whole_diagram, write};
 }
 
 /// The JSON form of an outcome, which scripts depend on.

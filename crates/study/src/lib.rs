@@ -49,7 +49,7 @@ pub mod diagram {
     pub use gridrel_core::drawing::{
         Drawing, DrawnFault, DrawnSection, DrawnTie, Part, Point, Restored,
     };
-    pub use gridrel_render::diagram::{Camera, Colouring, Picture, describe};
+    pub use gridrel_render::diagram::{Camera, Colouring, Picture, Proposals, describe};
 }
 
 /// A study's text as checked values.

@@ -1,6 +1,6 @@
 //! How the user looks at the diagram: the camera, the colouring and the selection.
 
-use gridrel_study::diagram::{Camera, Colouring, Drawing, Part as DiagramPart, Picture};
+use gridrel_study::diagram::{Camera, Colouring, Drawing, Part as DiagramPart, Picture, Proposals};
 use leptos::prelude::*;
 
 use crate::app::language::lang;
@@ -16,6 +16,7 @@ pub struct Viewer {
     /// The colourings that this drawing has data for.
     pub colourings: Memo<Vec<Colouring>>,
     pub chosen_colouring: RwSignal<Option<Colouring>>,
+    proposals: Memo<Proposals>,
     /// By id, because an edit can change a part's index.
     selection: RwSignal<Option<PartId>>,
     /// `None` until the user pans or zooms.
@@ -43,6 +44,7 @@ impl Viewer {
             report,
             colourings,
             chosen_colouring: RwSignal::new(None),
+            proposals: Memo::new(move |_| Proposals::of(&report.read())),
             selection: RwSignal::new(None),
             moved_camera: RwSignal::new(None),
             whole_camera,
@@ -123,34 +125,39 @@ impl Viewer {
     }
 
     pub fn screen_svg(self) -> String {
-        self.render(self.camera(), self.selected(), |picture| picture.view())
+        self.render(self.camera(), self.selected(), |picture, new| {
+            picture.view_with(new)
+        })
     }
 
     pub fn legend_svg(self) -> String {
-        self.render(self.whole_camera.get(), None, |picture| picture.legend())
+        self.render(self.whole_camera.get(), None, |picture, new| {
+            picture.legend_with(new)
+        })
     }
 
     /// The diagram with its legend, for download.
     pub fn file_svg(self) -> String {
-        self.render(self.camera(), None, |picture| picture.svg())
+        self.render(self.camera(), None, |picture, new| picture.svg_with(new))
     }
 
     fn render(
         self,
         camera: Option<Camera>,
         selected: Option<DiagramPart>,
-        draw: fn(&Picture) -> String,
+        draw: fn(&Picture, &Proposals) -> String,
     ) -> String {
         let report = self.report.read();
         let (Some(drawing), Some(camera)) = (&report.drawing, camera) else {
             return String::new();
         };
-        draw(&Picture {
+        let picture = Picture {
             drawing,
             camera,
             colouring: self.colouring(),
             selected,
             lang: lang(),
-        })
+        };
+        draw(&picture, &self.proposals.read())
     }
 }

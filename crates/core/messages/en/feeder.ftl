@@ -204,6 +204,7 @@ symbol-tie_remote = Remote tie
 symbol-tie_automatic = Automatic tie
 symbol-fault = Fault
 symbol-proposed = New
+symbol-rebuilt = Rebuilt line
 legend-saving = One more recloser here would save:
 legend-no-saving = nothing
 legend-share = A section’s share of SAIDI:

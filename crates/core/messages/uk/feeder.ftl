@@ -203,6 +203,7 @@ symbol-tie_remote = Телекерований резерв
 symbol-tie_automatic = АВР
 symbol-fault = Пошкодження
 symbol-proposed = Новий
+symbol-rebuilt = Реконструйована ділянка
 legend-saving = Ще один реклоузер тут заощадить:
 legend-no-saving = нічого
 legend-share = Частка ділянки в SAIDI:

@@ -6,6 +6,7 @@ use gridrel_core::chart::theme::{MUTED, fitted, hex, text_width};
 use gridrel_core::drawing::Drawing;
 use gridrel_core::text::{Lang, Msg, escape};
 
+use super::Proposals;
 use super::colouring::Palette;
 use super::symbols::Symbol;
 
@@ -13,12 +14,13 @@ const MARGIN: f32 = 12.0;
 const LINE: f32 = 22.0;
 const SAMPLE: f32 = 24.0;
 
-fn is_used(drawing: &Drawing, symbol: Symbol) -> bool {
+fn is_used(drawing: &Drawing, proposals: &Proposals, symbol: Symbol) -> bool {
     let mut sections = drawing.sections.iter();
     match symbol {
         Symbol::Source | Symbol::Load => true,
         Symbol::Fault => drawing.fault.is_some(),
-        Symbol::Proposed => sections.any(|section| section.is_proposed),
+        Symbol::Proposed => proposals.has_ties() || sections.any(|section| section.is_proposed),
+        Symbol::Rebuilt => proposals.has_rebuilt_line(),
         Symbol::Indicator => sections.any(|section| section.indicator),
         Symbol::ManualTie | Symbol::RemoteTie | Symbol::AutomaticTie => drawing
             .ties
@@ -75,6 +77,7 @@ impl Flow {
 /// The markup and its height.
 pub(super) fn legend(
     drawing: &Drawing,
+    proposals: &Proposals,
     palette: &Palette,
     width: f32,
     lang: Lang,
@@ -86,7 +89,7 @@ pub(super) fn legend(
         markup: String::new(),
     };
     for symbol in Symbol::ALL {
-        if is_used(drawing, symbol) {
+        if is_used(drawing, proposals, symbol) {
             let name = lang.text(&Msg::of("symbol", symbol.key()));
             flow.add(&name, Some(&|x, y| symbol.markup([x, y], 0.0, 0.9)));
         }

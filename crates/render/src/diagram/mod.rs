@@ -9,8 +9,10 @@ mod labels;
 mod layers;
 mod legend;
 mod picture;
+mod proposals;
 mod symbols;
 
 pub use camera::Camera;
 pub use colouring::Colouring;
 pub use picture::{Picture, describe};
+pub use proposals::Proposals;

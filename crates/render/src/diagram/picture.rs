@@ -11,8 +11,9 @@ use super::colouring::Palette;
 use super::labels::Labels;
 use super::layers::{Layers, MAX_SYMBOLS, path, segment};
 use super::legend::legend;
-use super::symbols::Symbol;
-use super::{Camera, Colouring};
+use super::proposals::OnSection;
+use super::symbols::{Symbol, rebuilt_line};
+use super::{Camera, Colouring, Proposals};
 
 /// With more sections in view, they are drawn without names, and with few symbols.
 const MAX_DETAILED: usize = 900;
@@ -40,15 +41,29 @@ fn document(size: Point, label: &str, body: &str) -> String {
 impl Picture<'_> {
     /// The diagram alone.
     pub fn view(&self) -> String {
-        document(
-            self.camera.size,
-            &self.lang.text(&msg!("diagram-title")),
-            &self.body(),
-        )
+        self.view_with(&Proposals::default())
     }
 
     pub fn legend(&self) -> String {
-        let (markup, height) = self.legend_markup();
+        self.legend_with(&Proposals::default())
+    }
+
+    /// The diagram with its legend under it, for a file or a report.
+    pub fn svg(&self) -> String {
+        self.svg_with(&Proposals::default())
+    }
+
+    /// [`Self::view`], with all that a plan changes marked.
+    pub fn view_with(&self, proposals: &Proposals) -> String {
+        document(
+            self.camera.size,
+            &self.lang.text(&msg!("diagram-title")),
+            &self.body(proposals),
+        )
+    }
+
+    pub fn legend_with(&self, proposals: &Proposals) -> String {
+        let (markup, height) = self.legend_markup(proposals);
         document(
             [self.camera.size[0], height],
             &self.lang.text(&msg!("diagram-legend")),
@@ -56,14 +71,13 @@ impl Picture<'_> {
         )
     }
 
-    /// The diagram with its legend under it, for a file or a report.
-    pub fn svg(&self) -> String {
+    pub fn svg_with(&self, proposals: &Proposals) -> String {
         let [width, height] = self.camera.size;
-        let (markup, legend_height) = self.legend_markup();
+        let (markup, legend_height) = self.legend_markup(proposals);
         let body = format!(
             "<svg width=\"{width}\" height=\"{height}\">{}</svg><g transform=\"translate(0 \
              {height})\">{markup}</g>",
-            self.body()
+            self.body(proposals)
         );
         document(
             [width, height + legend_height],
@@ -72,9 +86,10 @@ impl Picture<'_> {
         )
     }
 
-    fn legend_markup(&self) -> (String, f32) {
+    fn legend_markup(&self, proposals: &Proposals) -> (String, f32) {
         legend(
             self.drawing,
+            proposals,
             &Palette::new(self.drawing, self.colouring),
             self.camera.size[0],
             self.lang,
@@ -88,7 +103,7 @@ impl Picture<'_> {
         })
     }
 
-    fn body(&self) -> String {
+    fn body(&self, proposals: &Proposals) -> String {
         let sections = &self.drawing.sections;
         let on_screen = self.camera.projection();
         let line_of = |index: usize| [sections[index].start, sections[index].end].map(&on_screen);
@@ -100,8 +115,11 @@ impl Picture<'_> {
         let palette = Palette::new(self.drawing, self.colouring);
         let mut layers = Layers::new(self.camera.size, symbol_size);
         self.draw_selection(&mut layers);
-        self.draw_ties(&mut layers);
         let is_detailed = in_view.len() <= MAX_DETAILED;
+        for &index in &in_view {
+            self.draw_proposals(index, proposals, is_detailed, &mut layers);
+        }
+        self.draw_ties(proposals, &mut layers);
         if is_detailed {
             for &index in &in_view {
                 self.draw_section(index, &palette, &mut layers);
@@ -138,6 +156,40 @@ impl Picture<'_> {
         for line in lines {
             let outline = segment(line.map(self.camera.projection()));
             layers.lines += &path(&outline, (&hex(MAIN), 17.0), r#" stroke-opacity="0.3""#);
+        }
+    }
+
+    /// Marks what is new on a section. A crowded view shows it whatever else it leaves out.
+    fn draw_proposals(
+        &self,
+        index: usize,
+        proposals: &Proposals,
+        is_detailed: bool,
+        layers: &mut Layers,
+    ) {
+        let section = &self.drawing.sections[index];
+        let has_device = Symbol::of_device(&section.device).is_some();
+        let new = proposals.on_section(index).unwrap_or(OnSection {
+            device: section.is_proposed && has_device,
+            indicator: section.is_proposed && !has_device,
+            line: false,
+        });
+        if new == OnSection::default() {
+            return;
+        }
+        let [start, far] = [section.start, section.far].map(self.camera.projection());
+        if new.line {
+            layers.lines += &rebuilt_line([start, far], if is_detailed { 1.0 } else { 0.5 });
+        }
+        let places = if is_detailed {
+            symbol_places(section, start, far)
+        } else {
+            [start; 2]
+        };
+        for (is_new, at) in [new.device, new.indicator].into_iter().zip(places) {
+            if is_new {
+                layers.add_symbol(Symbol::Proposed, at, [start, far]);
+            }
         }
     }
 
@@ -199,10 +251,10 @@ impl Picture<'_> {
         }
     }
 
-    fn draw_ties(&self, layers: &mut Layers) {
+    fn draw_ties(&self, proposals: &Proposals, layers: &mut Layers) {
         let on_screen = self.camera.projection();
         let muted = hex(MUTED);
-        for tie in self.drawing.ties.iter().take(MAX_SYMBOLS) {
+        for (index, tie) in self.drawing.ties.iter().enumerate().take(MAX_SYMBOLS) {
             let symbol = Symbol::of_tie(&tie.control);
             let stubs: Vec<[Point; 2]> = tie
                 .stubs
@@ -223,6 +275,9 @@ impl Picture<'_> {
             for stub in stubs {
                 if self.is_in_view(stub) {
                     layers.labels.avoid_line(stub[0], stub[1]);
+                    if proposals.has_tie(index) {
+                        layers.add_symbol(Symbol::Proposed, stub[1], stub);
+                    }
                     layers.add_symbol(symbol, stub[1], stub);
                 }
             }
@@ -276,27 +331,30 @@ impl Picture<'_> {
     }
 }
 
-/// A section's symbols, each with its place between `start` and `far`.
-fn section_symbols(section: &DrawnSection, start: Point, far: Point) -> Vec<(Symbol, Point)> {
+/// Where a section's supply-end device and its indicator stand, between `start` and `far`.
+fn symbol_places(section: &DrawnSection, start: Point, far: Point) -> [Point; 2] {
     let length = distance(start, far).max(1.0);
     let along = |pixels: f32, max_share: f32| between(start, far, (pixels / length).min(max_share));
-    let device = Symbol::of_device(&section.device);
-    let has_both = device.is_some() && section.indicator;
-    let first = along(16.0, if has_both { 0.3 } else { 0.45 });
-
-    let mut symbols = Vec::new();
-    if section.is_proposed {
-        symbols.push((Symbol::Proposed, first));
+    if Symbol::of_device(&section.device).is_some() && section.indicator {
+        [along(16.0, 0.3), along(34.0, 0.72)]
+    } else {
+        [along(16.0, 0.45); 2]
     }
-    if let Some(device) = device {
-        symbols.push((device, first));
+}
+
+/// A section's symbols, each with its place between `start` and `far`.
+fn section_symbols(section: &DrawnSection, start: Point, far: Point) -> Vec<(Symbol, Point)> {
+    let [of_device, of_indicator] = symbol_places(section, start, far);
+    let mut symbols = Vec::new();
+    if let Some(device) = Symbol::of_device(&section.device) {
+        symbols.push((device, of_device));
     }
     if let Some(device) = Symbol::of_device(&section.far_device) {
-        symbols.push((device, between(far, start, (14.0 / length).min(0.25))));
+        let share = (14.0 / distance(start, far).max(1.0)).min(0.25);
+        symbols.push((device, between(far, start, share)));
     }
     if section.indicator {
-        let at = if has_both { along(34.0, 0.72) } else { first };
-        symbols.push((Symbol::Indicator, at));
+        symbols.push((Symbol::Indicator, of_indicator));
     }
     symbols
 }

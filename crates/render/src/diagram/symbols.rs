@@ -3,6 +3,11 @@
 use gridrel_core::chart::theme::{INK, PAPER, hex};
 use gridrel_core::drawing::Point;
 
+use super::layers::{path, segment};
+
+/// The colour of what a plan adds.
+const NEW: &str = "#009E73";
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Symbol {
     Source,
@@ -18,11 +23,12 @@ pub(super) enum Symbol {
     AutomaticTie,
     Fault,
     Proposed,
+    Rebuilt,
 }
 
 impl Symbol {
     /// In the order of the legend.
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 14] = [
         Self::Source,
         Self::Load,
         Self::Breaker,
@@ -36,6 +42,7 @@ impl Symbol {
         Self::AutomaticTie,
         Self::Fault,
         Self::Proposed,
+        Self::Rebuilt,
     ];
 
     /// From a drawn section's `device` or `far_device`; `None` where there is no device.
@@ -76,6 +83,7 @@ impl Symbol {
             Self::AutomaticTie => "tie_automatic",
             Self::Fault => "fault",
             Self::Proposed => "proposed",
+            Self::Rebuilt => "rebuilt",
         }
     }
 
@@ -136,10 +144,17 @@ impl Symbol {
             Self::AutomaticTie => tie(&format!(r#"<path d="M-5 0L0-5L5 0L0 5Z" fill="{ink}"/>"#)),
             Self::Fault => filled("M3-12L-6 2H-1L-3 12L7-3H1Z", "#C2255C", &paper),
             Self::Proposed => {
-                r##"<circle r="13" fill="#009E73" fill-opacity="0.25" stroke="#009E73"/>"##.into()
+                format!(r#"<circle r="13" fill="{NEW}" fill-opacity="0.25" stroke="{NEW}"/>"#)
             }
+            Self::Rebuilt => rebuilt_line([[-5.0, 0.0], [5.0, 0.0]], 1.0),
         }
     }
+}
+
+/// A band to lie under a section that a plan rebuilds.
+pub(super) fn rebuilt_line(line: [Point; 2], size: f32) -> String {
+    let extra = r#" stroke-opacity="0.4" data-rebuilt="""#;
+    path(&segment(line), (NEW, (13.0 * size).round()), extra)
 }
 
 /// A circle at each point, all in one path.

@@ -110,6 +110,14 @@ pub fn result_csv(table: &ResultTable, lang: Lang) -> String {
     writer.file()
 }
 
+/// For people rather than scripts: the headings are in the language.
+pub fn labelled_csv(analysis: &str, table: &ResultTable, lang: Lang) -> String {
+    let mut writer = CsvWriter::csv(lang);
+    let headings = table.columns.iter().map(|it| it.heading(analysis, lang));
+    writer.add_result(table, headings, lang);
+    writer.file()
+}
+
 /// The figures and then every table, each under its name and after an empty row.
 pub fn report_csv(report: &Report, lang: Lang) -> String {
     let mut writer = CsvWriter::csv(lang);

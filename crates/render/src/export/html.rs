@@ -8,7 +8,7 @@ use gridrel_core::text::{Lang, Msg, clip, escape};
 use gridrel_core::{Outcome, Study, VERSION, msg};
 
 use super::{labelled, settings_used, title};
-use crate::diagram::{Camera, Colouring, Picture};
+use crate::diagram::{Camera, Colouring, Picture, Proposals};
 
 const WIDTH_PX: u32 = 760;
 const MAX_ROWS: usize = 300;
@@ -80,6 +80,16 @@ pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) 
 
 /// The whole diagram with its legend.
 pub fn whole_diagram(drawing: &Drawing, width: u32, lang: Lang) -> String {
+    marked_diagram(drawing, &Proposals::default(), width, lang)
+}
+
+/// The report's whole diagram, if it has one, with its plan marked.
+pub fn report_diagram(report: &Report, width: u32, lang: Lang) -> Option<String> {
+    let drawing = report.drawing.as_ref()?;
+    Some(marked_diagram(drawing, &Proposals::of(report), width, lang))
+}
+
+fn marked_diagram(drawing: &Drawing, proposals: &Proposals, width: u32, lang: Lang) -> String {
     let camera = Camera::whole(drawing, width as f32, width as f32);
     Picture {
         drawing,
@@ -88,7 +98,7 @@ pub fn whole_diagram(drawing: &Drawing, width: u32, lang: Lang) -> String {
         selected: None,
         lang,
     }
-    .svg()
+    .svg_with(proposals)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -207,10 +217,7 @@ impl Page {
     fn results(&mut self, report: &Report) {
         let lang = self.lang;
         self.tag("h2", &lang.text(&msg!("heading-results")));
-        let diagram = report
-            .drawing
-            .iter()
-            .map(|drawing| whole_diagram(drawing, WIDTH_PX, lang));
+        let diagram = report_diagram(report, WIDTH_PX, lang).into_iter();
         for svg in diagram.chain(report.charts.iter().map(|chart| chart.svg(lang, WIDTH_PX))) {
             self.html += &format!("<figure>{svg}</figure>\n");
         }
