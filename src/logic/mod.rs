@@ -4,6 +4,8 @@ pub mod arrival;
 pub mod cells;
 pub mod extras;
 pub mod fault;
+pub mod frontier;
+pub mod goal;
 pub mod import;
 pub mod navigation;
 pub mod order;

@@ -244,6 +244,9 @@ export async function openBlank(page, site) {
 
 export const setting = (page, name) => page.getByRole("textbox", { name });
 
+/** The goal of a placement, by its key. */
+export const goal = (page, key) => page.locator(`input[name=goal][value=${key}]`);
+
 export const ANALYSES = [
   "feeder",
   "placement",

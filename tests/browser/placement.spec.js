@@ -7,6 +7,7 @@ import {
   FEEDER_SAIDI,
   figure,
   figures,
+  goal,
   open,
   paste,
   setting,
@@ -25,12 +26,13 @@ test("a feeder is carried to the search, and the best layout is kept and carried
   await paste(page, FEEDER);
   await expectFigure(page, "saidi_min", FEEDER_SAIDI);
   await button(page, "Find the best layout").click();
+  await goal(page, "count").check();
   await setting(page, "New reclosers").fill("1");
   // At b it would leave faults(2) + faults(10) × 30/40, which is more.
   const best = faults(6) * (1 + 10 / 40);
   await expectFigure(page, "objective", best);
   await expect(page.locator(".answer")).toContainText("It is proven");
-  for (const chart of ["diagram", "curve", "cost"]) await expectChart(page, chart);
+  for (const chart of ["diagram", "curve"]) await expectChart(page, chart);
   await page.getByRole("combobox", { name: "Colour by" }).selectOption("saving");
   await expect(page.locator(".diagram")).toContainText("One more recloser here would save");
   await button(page, "Keep as a layout").click();
@@ -55,7 +57,7 @@ test("the cheapest way to a target meets it, and one out of reach is said to be"
 }) => {
   await open(page, `${site.url}#placement`);
   await expect(page.getByRole("combobox", { name: "Make ties automatic" })).toHaveValue("yes");
-  await page.getByRole("combobox", { name: "Best layout for" }).selectOption("target");
+  await goal(page, "target").check();
   await expect(page.locator(".answer")).toContainText(/cheaper meets the target/);
   expect(await figure(page, "saidi_min")).toBeLessThanOrEqual(300);
   await setting(page, "SAIDI target").fill("1");
@@ -71,24 +73,20 @@ test("a long search shows its progress, and cancelling it keeps the best so far"
     { length: 400 },
     (_, n) => `N${n % 5 ? n : n >> 1},N${n + 1},0.${1 + (n % 7)},${1 + (n % 11)}`,
   );
-  await page.evaluate(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (request) {
-      this.onmessage = ({ data }) => (window.hasBest ||= Boolean(data.BestSoFar));
-      post.call(this, request);
-    };
-  });
   await upload(page, {
     "sections.csv": ["from,to,length_km,customers", ...rows].join("\n"),
     "ties.csv": "from,control\nN399,automatic\nN204,automatic",
     "settings.csv": "key,value\nreclosers,25\neffort,10000",
   });
-  await page.waitForFunction(() => window.hasBest && document.querySelector("progress")?.value > 0);
+  await expect(page.locator(".progress")).toContainText(/Best so far: SAIDI \d/);
+  await expect(page.locator("[data-so-far=gap]")).toContainText("%");
   await button(page, "Cancel").click();
   await expect(page.getByText("This is the best that it had found.")).toBeVisible();
   await settled(page);
   const found = await figures(page);
   expect(found).toMatchObject({ reclosers: 25, proven_optimal: false });
+  expect(found.bound).toBeLessThan(found.objective);
+  expect(found.gap).toBeCloseTo(1 - found.bound / found.objective, 6);
   await button(page, "Keep as a layout").click();
   await expect(page.getByRole("combobox", { name: "Layout" })).toHaveValue("best found");
   await expectFigure(page, "saidi_min", found.objective, 6);

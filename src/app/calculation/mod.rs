@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use futures::channel::mpsc::{UnboundedSender, unbounded};
 use gridrel_study::diagnostic::Diagnostic;
-use gridrel_study::report::Report;
+use gridrel_study::report::{Figure, Report};
 use gridrel_study::{Outcome, Study};
 use leptos::prelude::*;
 
@@ -46,6 +46,8 @@ pub struct Calculation {
     pub status: RwSignal<Status>,
     /// From 0 to 1, for a job that reports its progress.
     pub progress: RwSignal<Option<f64>>,
+    /// The figures of the best that a running search has found.
+    pub best_so_far: RwSignal<Vec<Figure>>,
     /// The last report. It is stale unless `status` is current.
     pub report: RwSignal<Option<Arc<Report>>>,
     pub diagnostics: RwSignal<Arc<Vec<Diagnostic>>>,
@@ -63,6 +65,7 @@ impl Calculation {
         Self {
             status: RwSignal::new(Status::Running),
             progress: RwSignal::new(None),
+            best_so_far: RwSignal::default(),
             report: RwSignal::new(None),
             diagnostics: RwSignal::default(),
             lost_views: RwSignal::default(),

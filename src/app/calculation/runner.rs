@@ -96,6 +96,7 @@ impl Runner {
             }
             let end = self.run(&study).await;
             calculation.progress.set(None);
+            calculation.best_so_far.set(Vec::new());
             if self.take_commands() == Some(Command::Run) {
                 lost_views.clear();
                 continue;
@@ -157,7 +158,12 @@ impl Runner {
             match reply {
                 Reply::Ran(outcome) => break outcome,
                 Reply::Progress(share) => self.app.calculation.progress.set(Some(share)),
-                Reply::BestSoFar(outcome) => best = Some(outcome),
+                Reply::BestSoFar(outcome) => {
+                    if let Some(report) = &outcome.report {
+                        self.app.calculation.best_so_far.set(report.figures.clone());
+                    }
+                    best = Some(outcome);
+                }
                 _ => return Err(WorkerError::BadMessage),
             }
         };

@@ -3,6 +3,7 @@
 mod add;
 mod cell_editor;
 mod geometry;
+mod goal;
 mod grid;
 mod grid_line;
 mod grid_state;
@@ -14,6 +15,7 @@ mod setting;
 mod settings;
 mod table;
 
+use gridrel_study::analyses::feeder::PLACEMENT;
 use gridrel_study::diagnostic::Severity;
 use gridrel_study::spec::TableSpec;
 use gridrel_study::text::Format;
@@ -66,6 +68,7 @@ pub fn Inputs() -> impl IntoView {
             </div>
             <ExampleNote />
             <import_summary::ImportSummary />
+            {(analysis.key == PLACEMENT.key).then(|| view! { <goal::Goal /> })}
             <Switcher
                 class="tabs"
                 label=t!("input-tables")

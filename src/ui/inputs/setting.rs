@@ -43,17 +43,38 @@ fn problem_with(field: &'static Field) -> Memo<Option<(Severity, String)>> {
 pub fn InlineSetting(field: &'static Field, id: String, label: String) -> impl IntoView {
     let help = lang().label(app().analysis().key, field.key).help;
     let value = typed_value(field);
-    let problem = problem_with(field);
-    let is_invalid = Signal::derive(move || matches!(problem.get(), Some((Severity::Error, _))));
     let help_id = format!("help-{id}");
     view! {
         <label class="labelled" title=help.clone()>
             <span>{label}</span>
-            <TextSetting field id value is_invalid />
+            <TextSetting field id value />
         </label>
         <span id=help_id hidden>
             {help}
         </span>
+    }
+}
+
+/// A setting's text field alone, where what stands beside it says what it is.
+#[component]
+pub fn SettingField(field: &'static Field, label: String) -> impl IntoView {
+    let id = element_id(field.key);
+    let value = typed_value(field);
+    view! {
+        <label class="unseen" for=id.clone()>
+            {label}
+        </label>
+        <TextSetting field id value />
+    }
+}
+
+/// The message about a setting, if there is one.
+#[component]
+pub fn Problem(field: &'static Field) -> impl IntoView {
+    let problem = problem_with(field);
+    move || {
+        let (severity, text) = problem.get()?;
+        Some(view! { <p class=format!("remark {}", severity.key())>{text}</p> })
     }
 }
 
@@ -62,20 +83,13 @@ pub fn Setting(field: &'static Field) -> impl IntoView {
     let app = app();
     let label = lang().label(app.analysis().key, field.key);
     let value = typed_value(field);
-    let problem = problem_with(field);
-    let remark = move || {
-        let (severity, text) = problem.get()?;
-        Some(view! { <p class=format!("remark {}", severity.key())>{text}</p> })
-    };
     let words: Vec<&str> = match field.kind {
         Kind::Choice(choices) => choices.iter().map(|choice| choice.key).collect(),
         Kind::YesNo => vec!["no", "yes"],
         _ => Vec::new(),
     };
     let control = if words.is_empty() {
-        let is_invalid =
-            Signal::derive(move || matches!(problem.get(), Some((Severity::Error, _))));
-        view! { <TextSetting field id=element_id(field.key) value is_invalid /> }.into_any()
+        view! { <TextSetting field id=element_id(field.key) value /> }.into_any()
     } else {
         view! { <ChoiceSetting field value words label=label.name.clone() /> }.into_any()
     };
@@ -89,7 +103,7 @@ pub fn Setting(field: &'static Field) -> impl IntoView {
             <p class="help" id=format!("help-{}", element_id(field.key))>
                 {label.help}
             </p>
-            {remark}
+            <Problem field />
         </div>
     }
 }
@@ -124,13 +138,10 @@ fn ChoiceSetting(
 }
 
 #[component]
-fn TextSetting(
-    field: &'static Field,
-    id: String,
-    value: Memo<String>,
-    is_invalid: Signal<bool>,
-) -> impl IntoView {
+fn TextSetting(field: &'static Field, id: String, value: Memo<String>) -> impl IntoView {
     let app = app();
+    let problem = problem_with(field);
+    let is_invalid = move || matches!(problem.get(), Some((Severity::Error, _)));
     let timer = StoredValue::new_local(None);
     let work_key = app.work.read_untracked().key;
     let set = move |text: String| {
@@ -147,7 +158,7 @@ fn TextSetting(
             autocomplete="off"
             placeholder=default_text(field, lang())
             aria-describedby=format!("help-{id}")
-            aria-invalid=move || is_invalid.get().to_string()
+            aria-invalid=move || is_invalid().to_string()
             prop:value=move || value.get()
             on:input=move |event| {
                 let text = event_target_value(&event);

@@ -9,8 +9,10 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::setting::{Setting, element_id};
+use crate::app::calculation::Status;
 use crate::app::language::translate_key;
 use crate::app::{App, app};
+use crate::logic::goal::{GOAL, Spot, spot};
 use crate::ui::controls::{Switcher, options};
 
 #[component]
@@ -20,13 +22,25 @@ pub fn Settings() -> impl IntoView {
     follow_focus_requests(app);
     // An import may replace the study, and a setting typed meanwhile would go to the old one.
     let group = move |group: &'static SettingGroup| {
-        let title = translate_key("settings", group.key);
+        // A placement's goal has its own heading, above the tables.
+        let title = match group.key {
+            GOAL => t!("settings-of-search"),
+            key => translate_key("settings", key),
+        };
+        let setting = |&field: &&'static Field| {
+            let is_shown = is_in_group(app, field);
+            view! {
+                <Show when=move || is_shown.get()>
+                    <Setting field />
+                </Show>
+            }
+        };
         let is_folded =
             group.is_rare() || group.fields.iter().any(|it| it.key == SKIP_BAD_ROWS.key);
         let fields = view! {
             <fieldset class="settings" disabled=move || app.import_jobs.is_busy()>
                 <legend class:unseen=is_folded>{title.clone()}</legend>
-                {group.fields.iter().map(|&field| view! { <Setting field /> }).collect_view()}
+                {group.fields.iter().map(setting).collect_view()}
             </fieldset>
         };
         if !is_folded {
@@ -56,6 +70,24 @@ pub fn Settings() -> impl IntoView {
         </Show>
         {groups.map(group).collect_view()}
     }
+}
+
+/// Whether a setting is shown in its group. One that does not bear on the goal is shown once a
+/// message is about it, and stays while it has a value, so as not to vanish as it is corrected.
+fn is_in_group(app: App, field: &'static Field) -> Memo<bool> {
+    let state = Memo::new(move |before: Option<&(Spot, bool)>| {
+        let work = app.work.read();
+        let spot = spot(work.study(), field.key);
+        if spot != Spot::Nowhere {
+            return (spot, spot == Spot::InGroup);
+        }
+        let place = Place::setting(field.key);
+        let is_remarked = app.calculation.status.get() != Status::Running
+            && (app.calculation.diagnostics.read().iter()).any(|it| it.place == place);
+        let stays = before == Some(&(spot, true)) && work.study().setting(field.key).is_some();
+        (spot, is_remarked || stays)
+    });
+    Memo::new(move |_| state.get().1)
 }
 
 /// A file may hold a setting that the analysis does not have. Each gets a button that removes it.

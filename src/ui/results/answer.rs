@@ -1,5 +1,6 @@
 //! The sentence that answers the question, and the figures under it.
 
+use gridrel_study::export::delimited;
 use gridrel_study::handover::Delivery;
 use gridrel_study::report::{Cell, Figure, View};
 use leptos::prelude::*;
@@ -8,6 +9,7 @@ use super::ShownReport;
 use super::messages::skipped_rows;
 use crate::app::app;
 use crate::app::language::{lang, translate};
+use crate::browser::files;
 use crate::logic::fault::is_about_fault;
 use crate::ui::controls::{Button, LabelledSelect};
 
@@ -82,7 +84,32 @@ pub fn Answer(report: ShownReport, children: Children) -> impl IntoView {
                 <ViewChoice report setting />
             </For>
             {move || labels.get().into_iter().enumerate().map(handover).collect_view()}
+            <ListOfWorks report />
         </div>
+    }
+}
+
+/// Downloads what a plan builds.
+#[component]
+fn ListOfWorks(report: ShownReport) -> impl IntoView {
+    const KEY: &str = "works";
+    let app = app();
+    let download = move || {
+        if let Some(table) = report.read_untracked().table(KEY) {
+            let text = delimited::labelled_csv(app.analysis().key, table, lang());
+            files::download(&app.file_name("-works.csv"), text.as_bytes());
+        }
+    };
+    view! {
+        <Show when=move || report.read().table(KEY).is_some_and(|table| table.rows != 0)>
+            <Button
+                class="onward"
+                label=t!("list-of-works")
+                title=t!("list-of-works-help")
+                on_press=download
+                disabled=move || !app.calculation.status.get().is_current()
+            />
+        </Show>
     }
 }
 

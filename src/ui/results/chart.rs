@@ -11,26 +11,26 @@ use crate::browser::size::width_of;
 use crate::ui::controls::Button;
 
 /// The width of a downloaded picture, whatever the screen's width is.
-const FILE_WIDTH_PX: u32 = 900;
+pub const FILE_WIDTH_PX: u32 = 900;
+
+/// Draws the report's chart with that key, at any width.
+pub fn drawer(report: ShownReport, key: String) -> impl Fn(u32) -> String + Copy + Send + Sync {
+    let chart = Memo::new(move |_| {
+        let report = report.read();
+        report.charts.iter().find(|chart| chart.key == key).cloned()
+    });
+    move |width| match &*chart.read() {
+        Some(chart) if width > 0 => chart.svg(lang(), width),
+        _ => String::new(),
+    }
+}
 
 #[component]
 pub fn Chart(report: ShownReport, key: String) -> impl IntoView {
     let element = NodeRef::<html::Div>::new();
-    let wanted = key.clone();
     let name = key.clone();
-    let chart = Memo::new(move |_| {
-        report
-            .read()
-            .charts
-            .iter()
-            .find(|chart| chart.key == wanted)
-            .cloned()
-    });
     let width = width_of(element);
-    let svg = move |width: u32| match &*chart.read() {
-        Some(chart) if width > 0 => chart.svg(lang(), width),
-        _ => String::new(),
-    };
+    let svg = drawer(report, key.clone());
     view! {
         <figure class="card chart" data-chart=key>
             <div class="graphic" node_ref=element inner_html=move || svg(width.get())></div>

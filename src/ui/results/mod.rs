@@ -4,7 +4,9 @@ mod answer;
 mod basis;
 mod chart;
 mod customers;
+mod frontier;
 mod messages;
+mod progress;
 mod table;
 
 use std::sync::Arc;
@@ -13,11 +15,11 @@ use gridrel_study::report::Report;
 use gridrel_study::text::Msg;
 use leptos::prelude::*;
 
-use super::controls::Button;
 use super::workbench::Workbench;
 use crate::app::app;
 use crate::app::calculation::Status;
 use crate::app::language::{translate, translate_key};
+use crate::logic::frontier::FRONTIER;
 
 pub use answer::ViewChoice;
 pub use chart::Downloads;
@@ -50,7 +52,7 @@ pub fn Results() -> impl IntoView {
     view! {
         <section class="results" tabindex="-1" aria-labelledby="analysis-name" data-state=state>
             <h1 id="analysis-name">{translate_key("analysis", app.analysis().key)}</h1>
-            <Progress />
+            <progress::Progress />
             <messages::Errors remarks />
             <messages::LostViews />
             <Show when=move || has_report.get() fallback=basis::RecordsWithoutResult>
@@ -66,49 +68,17 @@ pub fn Results() -> impl IntoView {
                         <Workbench report />
                     </Show>
                     <For each=charts key=Clone::clone let:key>
-                        <chart::Chart report key />
+                        {if key == FRONTIER {
+                            view! { <frontier::Frontier report /> }.into_any()
+                        } else {
+                            view! { <chart::Chart report key /> }.into_any()
+                        }}
                     </For>
                     <table::Tables report />
                     <Method report />
                 </div>
             </Show>
         </section>
-    }
-}
-
-/// Shows that the calculation is running, was cancelled or has crashed.
-#[component]
-fn Progress() -> impl IntoView {
-    let calculation = app().calculation;
-    let status = Memo::new(move |_| calculation.status.get());
-    let restart = move || calculation.restart();
-    let stopped = move |text: String, detail: Option<String>| {
-        let detail = detail.map(|detail| view! { <samp tabindex="0">{detail}</samp> });
-        view! {
-            <div class="progress caution" role="status">
-                <span class="grow">{text}{detail}</span>
-                <Button class="primary" label=t!("run") on_press=restart />
-            </div>
-        }
-        .into_any()
-    };
-    let running = move || {
-        let share = move || calculation.progress.get();
-        view! {
-            <div class="progress running">
-                <span>{t!("calculating")}</span>
-                <progress aria-label=t!("calculating") max="1" value=share></progress>
-                <Button label=t!("cancel") on_press=move || calculation.cancel() />
-            </div>
-        }
-        .into_any()
-    };
-    move || match status.get() {
-        Status::Running => running(),
-        Status::Cancelled { has_best: true } => stopped(t!("cancelled-with-best"), None),
-        Status::Cancelled { has_best: false } => stopped(t!("cancelled"), None),
-        Status::Crashed => stopped(t!("worker-crashed"), Some(calculation.last_crash.get())),
-        Status::Fresh | Status::Refused => ().into_any(),
     }
 }
 

@@ -182,9 +182,36 @@ month-first = month first
 presets = Presets
 remove-setting = Remove the unknown setting “{ $key }”
 
+## The goal of a placement
+
+seek-count = The best places for a number of devices
+seek-target = The cheapest way to the SAIDI target
+seek-budget = The most that a budget can do
+seek-value = The plan that pays best
+may-buy = What may be bought, and its price
+may-buy-help = Installed prices, in any one currency. Those in grey are placeholders, in hryvnias.
+price-of = Price: { $what }
+buy-recloser = Reclosers
+buy-remote = Remote switches
+buy-switch = Manual switches
+buy-fuse = Fuses
+buy-indicator = Fault indicators
+buy-automatic_tie = Making a tie automatic
+buy-remote_tie = Remote control of a tie
+buy-new_tie = New ties
+    .help = List each among the ties, with the control “none” and its own price.
+buy-rebuild = Rebuilding line, per km
+settings-of-search = The search
+frontier-keys = Plans by cost. Arrow keys choose a plan, and Enter shows it.
+frontier-help = Click a point to see the best plan for that money.
+frontier-enter = Enter shows this plan.
+list-of-works = Download the list of works
+list-of-works-help = A CSV file for a spreadsheet, by feeder and year.
+
 ## Results
 
 calculating = Calculating…
+best-so-far = Best so far:
 cancelled = The calculation was cancelled.
 cancelled-with-best = The search was cancelled. This is the best that it had found.
 worker-restarted = The calculation stopped unexpectedly and was restarted. Your input is untouched.

@@ -178,7 +178,16 @@ impl Surface<'_> {
     }
 
     /// Shows `text` while the pointer is between two corners.
-    pub fn hover(&mut self, [(left, top), (right, bottom)]: [Point; 2], text: &str) {
+    pub fn hover(&mut self, corners: [Point; 2], text: &str) {
+        self.add_hover(corners, text, "");
+    }
+
+    /// The same for the strip round a value of the x axis, which a page can read from `data-x`.
+    pub fn hover_at(&mut self, value: f64, corners: [Point; 2], text: &str) {
+        self.add_hover(corners, text, &format!(r#" data-x="{value}""#));
+    }
+
+    fn add_hover(&mut self, [(left, top), (right, bottom)]: [Point; 2], text: &str, extra: &str) {
         let x = left.min(right);
         let y = top.min(bottom);
         let width = (right - left).abs();
@@ -186,7 +195,7 @@ impl Surface<'_> {
         let _ = write!(
             self.hovers,
             "<rect class=\"hover\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" \
-             fill-opacity=\"0\"><title>{}</title></rect>",
+             fill-opacity=\"0\"{extra}><title>{}</title></rect>",
             escape(text)
         );
     }

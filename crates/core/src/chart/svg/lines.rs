@@ -199,7 +199,7 @@ fn add_hovers(surface: &mut Surface, frame: &Frame, lines: &Lines, lang: Lang) {
             None => frame.right,
         };
         let corners = [(left, frame.top), (right, frame.top + HEIGHT - AXIS)];
-        surface.hover(corners, &values_at(lines, x, lang));
+        surface.hover_at(x, corners, &values_at(lines, x, lang));
         left = right;
     }
 }
