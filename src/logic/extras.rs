@@ -43,6 +43,6 @@ mod tests {
         let table = Table::new(TIES.key, ["name", "from", "керування"]);
         let offered = columns_to_add(&TIES, &table);
         let keys: Vec<&str> = offered.iter().map(|field| field.key).collect();
-        assert_eq!(keys, ["to", "capacity_kw", "success"]);
+        assert_eq!(keys, ["to", "capacity_kw", "success", "price"]);
     }
 }

@@ -76,7 +76,8 @@ test("a long search shows its progress, and cancelling it keeps the best so far"
   await upload(page, {
     "sections.csv": ["from,to,length_km,customers", ...rows].join("\n"),
     "ties.csv": "from,control\nN399,automatic\nN204,automatic",
-    "settings.csv": "key,value\nreclosers,25\neffort,10000",
+    // Reclosers that may fail leave a gap, which the search cannot soon close.
+    "settings.csv": "key,value\nreclosers,25\nindicators,25\nrecloser_success,0.9\neffort,20",
   });
   await expect(page.locator(".progress")).toContainText(/Best so far: SAIDI \d/);
   await expect(page.locator("[data-so-far=gap]")).toContainText("%");

@@ -103,9 +103,9 @@ test("a point of the frontier shows its plan, by mouse and by keyboard", async (
   await expectFigure(page, "cost", 1000000);
   await expect(field(page, "budget")).toHaveValue("1000000");
 
-  await button(page, "Undo").click();
+  await page.getByRole("button", { name: /^Undo/ }).click();
   await expectFigure(page, "cost", 500000);
-  await button(page, "Undo").click();
+  await page.getByRole("button", { name: /^Undo/ }).click();
   await expect(goal(page, "target")).toBeChecked();
 });
 

@@ -7,6 +7,7 @@ import {
   FEEDER_SAIDI,
   figure,
   follow,
+  goal,
   open,
   openFeeder,
   paste,
@@ -79,6 +80,7 @@ test("a pasted log leads to a calibrated layout of a network that is pasted afte
   await expectIndices(page, OF_FEEDER);
   await expect(page.locator("[data-section]")).toHaveCount(3);
   await button(page, "Find the best layout").click();
+  await goal(page, "count").check();
   await setting(page, "New reclosers").fill("1");
   // The factors scale every layout alike, so the gain is that of the uncalibrated feeder.
   const share = (60 * 0.0764 * 6 * (1.75 + 0.25 * 6) * (1 + 10 / 40)) / FEEDER_SAIDI;
