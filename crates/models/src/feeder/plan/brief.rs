@@ -85,8 +85,8 @@ pub struct Answer {
     /// What misses the target. Nothing is bought for it.
     pub misses: Vec<Miss>,
     /// The least objective that is known for each cost, in rising order of cost. It runs from
-    /// nothing to about twice this plan's cost, and this plan is on it unless a cheaper one is as
-    /// good.
+    /// nothing to twice this plan's cost, or to four of the dearest offer if that is more. This
+    /// plan is on it unless a cheaper one is as good.
     pub frontier: Vec<Point>,
     /// For [`Goal::Count`]: with no reclosers, with at most one, and so on. Its points have the
     /// plan's ties, and no new indicators.

@@ -86,8 +86,8 @@ impl<'a> Market<'a> {
             }
             other => other,
         };
-        let price = self.price_for(want, work.part(0.6));
-        let floors = self.floors(price, work.part(0.4));
+        let price = self.price_for(want, work.part(0.5));
+        let floors = self.floors(price, work.part(0.7));
         let mut deal = Deal {
             want,
             price,
@@ -125,7 +125,7 @@ impl<'a> Market<'a> {
     }
 
     fn settle_price(&mut self, want: Want, model: Model, work: Work) -> f64 {
-        let allowance = work.left() / 8.0;
+        let allowance = work.left() / 10.0;
         self.sample_at(&[0.0, self.top_price], allowance / 4.0, work);
         let is_enough = |price: &f64| !want.asks_more(self.total(*price, model));
         let next = self.prices.partition_point(is_enough);
@@ -135,7 +135,7 @@ impl<'a> Market<'a> {
         let ends = [next, next - 1].map(|it| self.total(self.prices[it], model));
         let at = |price: f64| {
             (!work.is_out()).then(|| {
-                self.sample_at(&[price], allowance.min(work.left() / 3.0), work);
+                self.sample_at(&[price], allowance, work);
                 self.total(price, model)
             })
         };

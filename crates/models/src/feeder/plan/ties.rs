@@ -41,9 +41,11 @@ pub fn solve(brief: &Brief, groups: &[Group], work: Work, report: &dyn Fn(&Found
         return groups::solve(brief, brief.layout, &own, groups, work, report);
     }
 
-    let halved = groups::solve(brief, brief.layout, &all, groups, work.part(0.5), &|_| {});
-    let first = wanted(&shared, &halved, most_money);
     let every = every_choice(&shared);
+    // Unless every choice is tried, the bound rests on this search alone.
+    let share = if every.is_some() { 0.4 } else { 0.8 };
+    let halved = groups::solve(brief, brief.layout, &all, groups, work.part(share), &|_| {});
+    let first = wanted(&shared, &halved, most_money);
     let is_every = every.is_some();
     let mut choices = every.unwrap_or_default();
     choices.retain(|it| *it != first && cost(it) <= most_money);

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use super::Follower;
 
 /// At an effort of 1.
-const USUAL_WORK: f64 = 8e9;
+const USUAL_WORK: f64 = 7e9;
 /// At an effort of 0.
 const LEAST_WORK: f64 = 2e7;
 

@@ -14,6 +14,8 @@ use crate::feeder::stage::PerStage;
 const MAX_LABELS: usize = 20_000;
 const WORK_OF_LABEL: f64 = 120.0;
 const WORK_OF_COMPARISON: f64 = 7.0;
+/// Labels that leave a choice open which no cheaper one does are kept beyond the width, up to this.
+const MAX_KINDS: usize = 48;
 const TRIES: usize = 10;
 
 pub struct Pruner {
@@ -129,7 +131,7 @@ impl Pruner {
             }
             tolerance *= 4.0;
         }
-        self.thinned(&sorted, f64::MAX, limit.width.max(32))
+        self.thinned(&sorted, f64::MAX, limit.width)
             .or_else(|| self.thinned(&sorted, f64::INFINITY, usize::MAX))
             .unwrap_or_default()
     }
@@ -161,6 +163,7 @@ impl Pruner {
     ) -> Option<Vec<Label>> {
         let mut firsts: Vec<&Label> = Vec::new();
         let mut kept: Vec<Label> = Vec::new();
+        let mut kinds = 0;
         for &(_, label) in sorted {
             self.work += WORK_OF_COMPARISON * firsts.len() as f64;
             let mut nearest = None;
@@ -173,8 +176,11 @@ impl Pruner {
                 }
             }
             match nearest {
-                None if kept.len() == width => return None,
                 None => {
+                    kinds += usize::from(!firsts.iter().any(|it| Self::is_as_free(it, label)));
+                    if kept.len() >= width.saturating_add(kinds.min(MAX_KINDS)) {
+                        return None;
+                    }
                     firsts.push(label);
                     kept.push(*label);
                 }
