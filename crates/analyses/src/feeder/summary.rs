@@ -81,6 +81,9 @@ pub(super) fn sentences(
     let mut sentences = Vec::new();
     if let Some(lead) = this.unreal(shown.feeder, grounds) {
         sentences.extend([lead, msg!("saidi-as-entered", saidi = saidi)]);
+        if chosen != 0 {
+            sentences.push(msg!("layout-shown", layout = this.label.clone()));
+        }
         sentences.extend(grounds.sentences.clone());
         return sentences;
     }
@@ -120,6 +123,16 @@ pub(super) fn sentences(
             msg!("feeder-best-meets", layout = layout, saidi = saidi)
         } else {
             msg!("feeder-none-meets", layout = layout, saidi = saidi)
+        });
+    }
+    if grounds.is_firm && chosen != 0 {
+        let base = &compared[0];
+        let layout = this.label.clone();
+        sentences.push(if base.unreal(shown.feeder, grounds).is_none() {
+            let saidi = minutes(base.saidi_min(), target_min);
+            msg!("layout-against-base", layout = layout, saidi = saidi)
+        } else {
+            msg!("layout-shown", layout = layout)
         });
     }
     sentences.extend(grounds.sentences.clone());

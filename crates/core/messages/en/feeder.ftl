@@ -340,6 +340,9 @@ feeder-above = SAIDI is { $saidi } min a year, above { $target }.
 feeder-by-expected = With the cautious model of fault indicators, SAIDI is { $saidi } min.
 feeder-by-published = With the published, optimistic model of fault indicators, SAIDI is { $saidi }
     min.
+layout-shown = This result is for the layout “{ $layout }”.
+layout-against-base = This result is for the layout “{ $layout }”; without its changes, SAIDI is
+    { $saidi } min a year.
 feeder-best-meets = The layout “{ $layout }” meets it, with { $saidi } min.
 feeder-none-meets = No layout here meets it; the best is “{ $layout }”, with { $saidi } min.
 indicator-models-disagree = The layout “{ $layout }” meets the target only by the published,

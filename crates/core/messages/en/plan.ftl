@@ -35,7 +35,8 @@ field-feeder-price = Price to build
 field-placement-price = { field-feeder-price }
     .help = { field-feeder-price.help }
 field-placement-budget_per_year = Yearly budget
-    .help = Splits the plan into years. It does not change what is bought.
+    .help = Splits the plan into years. What is not spent carries over. It does not change what is
+        bought.
 field-placement-discount_rate = Discount rate
     .unit = a year
     .help = Such as 0.1 for 10%.
@@ -54,6 +55,12 @@ field-placement-bound = Proven bound
         that pays best, in net present value.
 field-placement-gap = Gap to the bound
     .help = The most by which another plan could be better.
+field-remote_switches = New remote switches
+field-manual_switches = New manual switches
+field-fuses = New fuses
+field-new_ties = New ties
+field-remote_ties = Ties given remote control
+field-rebuilt_sections = Rebuilt sections
 field-placement-step = Step
 field-placement-gain = Gain
     .help = What this step takes off the chosen index. After rows that give none, it covers those too.
@@ -63,7 +70,7 @@ field-placement-after = After
 
 result-placement-steps = The order of building
     .help = The greatest gain for its price comes first. The index is with all the steps so far.
-result-placement-works = Works by feeder
+result-placement-works = List of works
 result-placement-feeders = Feeders, before and after
     .help = The chosen index of each feeder by itself. Damage by sector leaves out the failures of
         transformers. A tie between two feeders counts in the cost of the first.
@@ -107,8 +114,8 @@ assume-series-limited = No recloser is added where a path from a source would th
     { $most }.
 assume-rebuilt = A rebuilt section has the fault rate, repair time and planned work of the type
     “{ $name }”. The failures of its equipment stay.
-assume-years = Each year takes the next steps that fit in its budget. What is left of it carries over
-    only to save up for a step that costs more than a year’s budget.
+assume-years = Money that is not spent carries over. A step is built in the first year by whose end
+    the money so far covers it and the steps before it.
 
 budget-needed = This goal needs a budget. Enter the most that the plan may cost (--set budget=5000000).
 value-is-damage = A plan pays through the damage that it avoids, so that is what the search lowers.
@@ -164,6 +171,15 @@ plan-years = At { $budget } a year, it takes { $count ->
 plan-npv = Its net present value is { $npv }.
 plan-payback-by-damage = The damage avoided pays for it in { $years } years, without interest or
     upkeep.
+plan-unpaid = The plan does not pay for itself on the energy saved alone, at { $price } for an
+    undelivered kWh, with interest, upkeep and a { $life }-year life.
+plan-unpaid-by-damage = The plan does not pay for itself on the damage avoided alone, at the study’s
+    damage by sector, with interest, upkeep and a { $life }-year life.
+plan-starts-from = The search starts from the layout “{ $layout }”: its changes are taken as built,
+    and their cost is not counted.
+other-measures-untried = Fuses, remote switches and manual switches were not tried, and may meet the
+    target for less. To try them, add them to what may be bought
+    (--set measures=recloser,indicator,automatic_tie,fuse,remote,switch).
 plan-budget-proven = It is proven that, of these measures in the allowed places and at these prices,
     nothing does better within the budget.
 plan-value-proven = It is proven that, of these measures in the allowed places and at these prices,

@@ -339,6 +339,9 @@ feeder-above = SAIDI становить { $saidi } хв на рік, вище в
 feeder-by-expected = За обережною моделлю індикаторів КЗ SAIDI становить { $saidi } хв.
 feeder-by-published = За опублікованою, оптимістичною моделлю індикаторів КЗ SAIDI становить
     { $saidi } хв.
+layout-shown = Це результат для варіанта «{ $layout }».
+layout-against-base = Це результат для варіанта «{ $layout }»; без передбачених у ньому змін SAIDI
+    становить { $saidi } хв на рік.
 feeder-best-meets = Цілі досягає варіант «{ $layout }»: { $saidi } хв.
 feeder-none-meets = Жоден варіант не досягає цілі; найкращий «{ $layout }»: { $saidi } хв.
 indicator-models-disagree = Варіант «{ $layout }» досягає цілі лише за опублікованою, оптимістичною

@@ -150,16 +150,22 @@ fn the_value_of_a_plan_follows_its_formula_and_no_budget_beats_it() {
 }
 
 #[test]
-fn no_year_spends_more_than_its_budget() {
+fn a_step_is_built_in_the_first_year_whose_money_so_far_covers_it() {
     let settings = "goal=budget budget=3000 budget_per_year=1000 measures=recloser,switch";
     let found = report(run(&plan(settings)));
     let years = numbers(&found, "steps", "year");
     let costs = numbers(&found, "steps", "cost");
     assert!(years.is_sorted() && years[0] == 1.0 && years.last() > Some(&2.0));
-    for year in &years {
-        let own = years.iter().zip(&costs).filter(|(it, _)| *it == year);
-        assert!(own.map(|(_, cost)| cost).sum::<f64>() <= 1000.0);
+    let mut spent = 0.0;
+    for (year, cost) in years.iter().zip(&costs) {
+        spent += cost;
+        assert!((year - 1.0) * 1000.0 < spent && spent <= year * 1000.0);
     }
+    assert_eq!(numbers(&found, "works", "year"), years);
+    let switches = words(&found, "devices", "device");
+    let switches = switches.iter().filter(|it| *it == "switch").count();
+    assert_eq!(found.figure("manual_switches"), Some(switches as f64));
+    assert_eq!(found.figure("fuses"), None);
 }
 
 #[test]

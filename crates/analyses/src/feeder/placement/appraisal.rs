@@ -230,7 +230,7 @@ impl<'a> Appraisal<'a> {
             (_, None) => [saved.unlisted(), npv.unlisted()],
         };
         let gap = Figure::new("gap", Format::Percent, self.gap());
-        vec![
+        let mut figures = vec![
             Figure::new("saidi_min", Format::Plain, indices.saidi_min()),
             Figure::new("saifi", Format::Plain, indices.saifi()),
             Figure::new("ens_kwh", Format::Plain, ens_kwh),
@@ -247,10 +247,25 @@ impl<'a> Appraisal<'a> {
             count("reclosers", MeasureKind::Recloser).minor(),
             count("automatic_ties", MeasureKind::AutomaticTie).minor(),
             count("indicators", MeasureKind::Indicator).minor(),
+        ];
+        for (key, kind) in [
+            ("remote_switches", MeasureKind::Remote),
+            ("manual_switches", MeasureKind::Switch),
+            ("fuses", MeasureKind::Fuse),
+            ("new_ties", MeasureKind::NewTie),
+            ("remote_ties", MeasureKind::RemoteTie),
+            ("rebuilt_sections", MeasureKind::Rebuild),
+        ] {
+            if request.measures.has(kind) {
+                figures.push(count(key, kind).minor());
+            }
+        }
+        figures.extend([
             Figure::new("objective", Format::Plain, self.objective()).minor(),
             Figure::flag("meets_target", self.meets_target()).minor(),
             saved,
-        ]
+        ]);
+        figures
     }
 
     /// The least objective that is known for each cost. The plan is on it unless a cheaper one is

@@ -32,6 +32,9 @@ pub(super) fn log(plan: &Appraisal, log: &mut Log) {
     if plan.gap().is_none() {
         log.note(Place::NOWHERE, msg!("no-gap"));
     }
+    if request.goal == Goal::Target && !request.settings.is_given(&MEASURES) && plan.cost > 0.0 {
+        log.note(Place::setting(MEASURES.key), msg!("other-measures-untried"));
+    }
     warn_of_budgets(plan, log);
     if request.goal == Goal::Count {
         warn_of_wasted_devices(plan, log);

@@ -29,6 +29,12 @@ impl Finance {
         self.annuity * (saved_per_year - self.upkeep_share * cost) - cost
     }
 
+    /// Whether a plan with this simple payback has a net present value of at least 0. One whose
+    /// payback is longer than its life never has, since A is at most the life.
+    pub fn repays(&self, payback_years: f64) -> bool {
+        self.npv(1.0, payback_years) >= 0.0
+    }
+
     /// What a purchase of 1 costs a year, so that NPV = A × (damage saved − this × cost).
     pub fn yearly_charge(&self) -> f64 {
         (1.0 + self.annuity * self.upkeep_share) / self.annuity

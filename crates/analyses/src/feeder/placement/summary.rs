@@ -4,11 +4,13 @@ use gridrel_core::msg;
 use gridrel_core::text::{Format, Msg};
 
 use super::appraisal::Appraisal;
+use super::finance::Finance;
 use super::measures::MeasureKind;
 use super::search::Miss;
 use super::spec::*;
 use crate::feeder::Compared;
 use crate::feeder::basis::{Grounds, gain};
+use crate::feeder::spec::KWH_PRICE;
 use crate::feeder::summary::{against_target, by_other_model, minutes, target_name};
 
 pub(super) fn sentences(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
@@ -21,6 +23,9 @@ pub(super) fn sentences(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
         sentences.extend(of_plan(plan, devices, grounds, is_firm));
     } else {
         sentences.extend(of_nothing(plan, grounds, is_firm));
+    }
+    if request.start_index != 0 {
+        sentences.push(msg!("plan-starts-from", layout = request.start_name()));
     }
     sentences.extend(grounds.sentences.clone());
     sentences
@@ -106,16 +111,30 @@ fn of_plan(plan: &Appraisal, devices: Msg, grounds: &Grounds, is_firm: bool) -> 
     sentences.extend(of_bound(plan));
     sentences.extend(other_changes(plan).map(|it| grounds.hedged(it)));
     sentences.extend(by_other_model(after, &request.practice, target_min));
-    if let Some(years) = plan.payback_years().map(|it| Format::Fixed(1).of(it)) {
-        sentences.push(if plan.is_payback_by_sector() {
-            grounds.hedged(msg!("plan-payback-by-damage", years = years))
-        } else if is_firm {
-            msg!("plan-payback", years = years)
-        } else {
-            msg!("plan-payback-assumed", years = years)
-        });
-    }
+    sentences.extend(of_payback(plan, grounds, is_firm));
     sentences
+}
+
+/// When the plan pays for itself, or that it does not.
+fn of_payback(plan: &Appraisal, grounds: &Grounds, is_firm: bool) -> Option<Msg> {
+    let request = plan.request;
+    let payback_years = plan.payback_years()?;
+    let years = Format::Fixed(1).of(payback_years);
+    let life = request.settings.number(&LIFE_YEARS);
+    let is_by_sector = plan.is_payback_by_sector();
+    let is_repaid = Finance::read(request.settings).repays(payback_years);
+    Some(if !is_repaid && !is_by_sector {
+        let price = request.money(request.settings.number(&KWH_PRICE));
+        grounds.hedged(msg!("plan-unpaid", price = price, life = life))
+    } else if !is_repaid || plan.npv().is_some_and(|npv| npv < 0.0) {
+        grounds.hedged(msg!("plan-unpaid-by-damage", life = life))
+    } else if is_by_sector {
+        grounds.hedged(msg!("plan-payback-by-damage", years = years))
+    } else if is_firm {
+        msg!("plan-payback", years = years)
+    } else {
+        msg!("plan-payback-assumed", years = years)
+    })
 }
 
 /// How many feeders meet the target with the plan, and which do not.

@@ -57,10 +57,10 @@ fn steps(plan: &Appraisal) -> ResultTable {
         .done()
 }
 
-/// By feeder, and within each in the order of building, which is also that of the years.
+/// By year, then by feeder, and within each in the order of building.
 fn works(plan: &Appraisal) -> ResultTable {
     let mut works = plan.works.clone();
-    works.sort_by_key(|work| work.feeder);
+    works.sort_by(|a, b| a.year.total_cmp(&b.year).then(a.feeder.cmp(&b.feeder)));
     let table = ResultTable::of("works", &works).name("feeder", |work| feeder_name(plan, work));
     with_year(plan, table)
         .number("step", Format::Name, |work| work.step as f64)

@@ -40,7 +40,7 @@ pub struct Work<'a> {
 pub fn list<'a>(request: &'a Request, found: &Found, mut before: f64) -> Vec<Work<'a>> {
     let feeder = &request.feeder;
     let name_of_section = feeder.names.by_section();
-    let mut years = Years::new(request.settings.optional(&BUDGET_PER_YEAR));
+    let budget_per_year = request.settings.optional(&BUDGET_PER_YEAR);
     let mut total_cost = 0.0;
     let mut works = Vec::new();
     for &(offer, objective) in &found.steps {
@@ -72,7 +72,7 @@ pub fn list<'a>(request: &'a Request, found: &Found, mut before: f64) -> Vec<Wor
                 total_cost,
                 objective,
                 gain: objective.map(|after| before - after),
-                year: years.pay(cost),
+                year: year_of(total_cost, budget_per_year),
             });
             before = objective.unwrap_or(before);
         }
@@ -107,36 +107,11 @@ fn parts(request: &Request, offer: Offer) -> Vec<(MeasureKind, f64)> {
     vec![(kind, offer.price)]
 }
 
-/// Fills each year with the next works that fit in its budget.
-struct Years {
-    budget: f64,
-    year: f64,
-    left: f64,
-}
-
-impl Years {
-    fn new(budget: Option<f64>) -> Self {
-        let budget = budget.unwrap_or(f64::INFINITY);
-        Self {
-            budget,
-            year: 1.0,
-            left: budget,
-        }
-    }
-
-    /// The year in which the next work is built. One that costs more than a year's budget waits
-    /// until enough is saved up.
-    fn pay(&mut self, cost: f64) -> f64 {
-        let rounding = 1e-9 * cost;
-        if cost > self.left + rounding {
-            let saved = if cost > self.budget { self.left } else { 0.0 };
-            let wait = ((cost - rounding - saved) / self.budget).ceil();
-            self.year += wait;
-            self.left = saved + wait * self.budget;
-        }
-        self.left -= cost;
-        self.year
-    }
+/// The first year by whose end the money so far covers `total_cost`.
+fn year_of(total_cost: f64, budget_per_year: Option<f64>) -> f64 {
+    // A sum that is over only by rounding does not begin another year.
+    let years = budget_per_year.map_or(1.0, |budget| total_cost * (1.0 - 1e-12) / budget);
+    years.ceil().max(1.0)
 }
 
 /// The starting layout with the measures in place, as `feeder` would evaluate it.

@@ -57,6 +57,8 @@ fn conclusions_are_drawn_only_where_they_hold() {
     let of_district = feeder("recorded_saidi_min=200 recorded_customers=100000");
     let plan = placement("reclosers=1");
     let firm_plan = placement("reclosers=1 recorded_saidi_min=200");
+    let paying = placement("reclosers=1 kwh_price=5000");
+    let firm_paying = placement("reclosers=1 kwh_price=5000 recorded_saidi_min=200");
     let hopeless = placement("goal=target target_saidi_min=50");
     let firm_hopeless = placement("goal=target target_saidi_min=50 recorded_saidi_min=260");
     let simulated = feeder("simulate_years=1000");
@@ -87,7 +89,7 @@ fn conclusions_are_drawn_only_where_they_hold() {
             ("layout-gain", &compared, &useless),
             ("plan-gain", &plan, &firm_plan),
             ("plan-saidi-assumed", &plan, &firm_plan),
-            ("plan-payback-assumed", &plan, &firm_plan),
+            ("plan-payback-assumed", &paying, &firm_paying),
             ("target-out-of-reach-assumed", &hopeless, &firm_hopeless),
             ("feeder-unlikely", &days, &own_days),
             ("outages-unlikely", &days, &own_days),

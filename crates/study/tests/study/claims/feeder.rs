@@ -47,6 +47,12 @@ fn conclusions_are_drawn_only_where_they_hold() {
             ("feeder-above", &tight, &usual),
             ("feeder-by-expected", &published, &expected),
             ("feeder-by-published", &expected, &published),
+            ("layout-against-base", &published, &usual),
+            (
+                "layout-shown",
+                &feeder("layout=split repair_h=1000"),
+                &overlapping,
+            ),
             ("feeder-best-meets", &tight, &hopeless),
             ("feeder-none-meets", &hopeless, &tight),
             ("indicator-models-disagree", &published, &expected),

@@ -97,7 +97,11 @@ fn conclusions_are_drawn_only_where_they_hold() {
             ("plan-found-indicators-exact", &hasty_mix, &hasty),
             ("plan-cheapest-proven", &target, &hasty_target),
             ("plan-cheapest-found", &hasty_target, &target),
-            ("plan-payback", &one, &worthless),
+            (
+                "plan-payback",
+                &small("reclosers=1 kwh_price=5000"),
+                &worthless,
+            ),
             ("placeholder-prices", &one, &priced),
             ("nothing-added", &met, &target),
             ("target-out-of-reach", &hopeless, &target),

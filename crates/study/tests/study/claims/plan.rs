@@ -1,7 +1,7 @@
 use gridrel_study::Outcome;
 
-use super::check;
-use super::feeder::{OWN, SECTIONS};
+use super::feeder::{LAYOUTS, OWN, SECTIONS};
+use super::{check, says};
 use crate::common::{outcome, sources};
 
 fn small(settings: &str) -> Outcome {
@@ -68,6 +68,11 @@ fn conclusions_are_drawn_only_where_they_hold() {
         &sources(&[("sections.csv", sections)]),
         settings,
     );
+    let paying = small("reclosers=1 kwh_price=5000");
+    let wasteful = two("goal=budget budget=3000000 upkeep_share=1 life_years=0.01");
+    let files = [("sections.csv", SECTIONS), ("layouts.csv", LAYOUTS), OWN];
+    let from_split = outcome("placement", &sources(&files), "reclosers=1 layout=split");
+    let with_fuses = small("goal=target target_saidi_min=170 measures=recloser,fuse");
     check(
         "plan",
         &[
@@ -77,6 +82,10 @@ fn conclusions_are_drawn_only_where_they_hold() {
             ("plan-years", &by_years, &budget),
             ("plan-npv", &value, &worthless),
             ("plan-payback-by-damage", &hasty_value, &value),
+            ("plan-unpaid", &count, &paying),
+            ("plan-unpaid-by-damage", &wasteful, &hasty_value),
+            ("plan-starts-from", &from_split, &count),
+            ("other-measures-untried", &each, &with_fuses),
             ("plan-budget-proven", &budget, &hasty_budget),
             ("plan-value-proven", &value, &hasty_value),
             ("plan-cheapest-for-those", &partly, &each),
@@ -98,4 +107,15 @@ fn conclusions_are_drawn_only_where_they_hold() {
             ("fewer-devices", &capped, &count),
         ],
     );
+}
+
+#[test]
+fn a_payback_within_the_life_is_not_claimed_where_interest_makes_a_loss() {
+    // About 131 kWh are saved a year, so the simple payback is near 10 years.
+    let priced = |money: &str| small(&format!("reclosers=1 kwh_price=400 {money}"));
+    let [free, dear] = ["discount_rate=0 upkeep_share=0", ""].map(priced);
+    assert!(says(&free, "plan-payback") && !says(&free, "plan-unpaid"));
+    assert!(says(&dear, "plan-unpaid") && !says(&dear, "plan-payback"));
+    let [free, dear] = [free, dear].map(|it| it.report.unwrap().figure("payback_years"));
+    assert_eq!(free, dear);
 }
