@@ -93,7 +93,7 @@ fn solve_one(
         bound: deal.bound,
         ..Found::default()
     };
-    balance(market, want, work.part(0.35));
+    balance(market, want, work.part(0.45));
     let deal = market.solve(want, work, &|market, deal| {
         if deal.score.is_finite() {
             report(&found(market, deal));

@@ -14,9 +14,11 @@ use crate::feeder::stage::PerStage;
 const MAX_LABELS: usize = 20_000;
 const WORK_OF_LABEL: f64 = 120.0;
 const WORK_OF_COMPARISON: f64 = 7.0;
-/// Labels that leave a choice open which no cheaper one does are kept beyond the width, up to this.
-const MAX_KINDS: usize = 48;
-const TRIES: usize = 10;
+/// A label that leaves a choice open which no cheaper one does begins a new kind. Each kind needs a
+/// few labels, whatever the width, or it would never get to buy a device.
+const WIDTH_OF_KIND: usize = 4;
+const MAX_KINDS: usize = 16;
+const HALVINGS: usize = 5;
 
 pub struct Pruner {
     pub question: Question,
@@ -26,8 +28,6 @@ pub struct Pruner {
     pub is_in_ring: bool,
     /// Whether only labels that are beaten have been dropped.
     pub is_exact: bool,
-    /// By how much a label may have been short of beaten, the last time that some were dropped so.
-    tolerance: f64,
     pub work: f64,
 }
 
@@ -42,7 +42,7 @@ pub struct Limit {
 
 impl Limit {
     pub fn of_work(work: f64, candidates: usize) -> Self {
-        let width = work / (3.0 * WORK_OF_COMPARISON * candidates as f64);
+        let width = work / (4.0 * WORK_OF_COMPARISON * candidates as f64);
         Self {
             work,
             width: (width as usize).clamp(4, MAX_LABELS),
@@ -57,7 +57,6 @@ impl Pruner {
             stakes: [0.0; 12],
             is_in_ring: false,
             is_exact: true,
-            tolerance: 0.0,
             work: 0.0,
         }
     }
@@ -109,8 +108,9 @@ impl Pruner {
         let keyed = labels.iter().map(|label| (self.priced(label), label));
         let affordable = keyed.filter(|it| it.1.money <= self.question.most_money);
         let mut sorted: Vec<(f64, &Label)> = affordable.collect();
+        let stakes = self.stakes;
         let burden = |label: &Label| {
-            let amounts = label.open.values().into_iter().zip(self.stakes);
+            let amounts = label.open.values().into_iter().zip(stakes);
             amounts.map(|(amount, stake)| amount * stake).sum::<f64>()
         };
         sorted.sort_by(|a, b| {
@@ -122,16 +122,19 @@ impl Pruner {
             return kept;
         }
         self.is_exact = false;
+        // Too great a tolerance leaves no choice at all, so it is found anew by halving its range.
         let spread = sorted[sorted.len() - 1].0 - sorted[0].0;
-        let mut tolerance = (self.tolerance / 4.0).max(1e-4 * spread);
-        for _ in 0..TRIES {
-            if let Some(kept) = self.thinned(&sorted, tolerance, limit.width) {
-                self.tolerance = tolerance;
-                return kept;
+        let mut high = 2.0 * sorted.iter().map(|it| burden(it.1)).fold(spread, f64::max);
+        let mut low = high * 1e-8;
+        let mut best = None;
+        for _ in 0..HALVINGS {
+            let tolerance = (low * high).sqrt();
+            match self.thinned(&sorted, tolerance, limit.width) {
+                Some(kept) => (best, high) = (Some(kept), tolerance),
+                None => low = tolerance,
             }
-            tolerance *= 4.0;
         }
-        self.thinned(&sorted, f64::MAX, limit.width)
+        best.or_else(|| self.thinned(&sorted, f64::MAX, limit.width))
             .or_else(|| self.thinned(&sorted, f64::INFINITY, usize::MAX))
             .unwrap_or_default()
     }
@@ -178,7 +181,7 @@ impl Pruner {
             match nearest {
                 None => {
                     kinds += usize::from(!firsts.iter().any(|it| Self::is_as_free(it, label)));
-                    if kept.len() >= width.saturating_add(kinds.min(MAX_KINDS)) {
+                    if kept.len() >= width.max(WIDTH_OF_KIND * kinds.min(MAX_KINDS)) {
                         return None;
                     }
                     firsts.push(label);
