@@ -35,13 +35,13 @@ use self::groups::{Found, Group};
 use self::part::Judged;
 use self::share::keep_unbeaten;
 use self::want::{Want, meets};
-use self::work::{Meter, Work};
+use self::work::{Meter, USUAL_WORK, Work};
 use super::{Layout, Network};
 
 /// More points than this add nothing to a chart.
 const MAX_POINTS: usize = 80;
-/// The least share of the effort between two reports of the best so far.
-const REPORT_EVERY: f64 = 0.1;
+/// The least work between two reports of the best so far.
+const REPORT_EVERY: f64 = USUAL_WORK / 10.0;
 
 /// The objective with these measures in place, by the general evaluator.
 pub fn objective(brief: &Brief, measures: impl IntoIterator<Item = Measure>) -> f64 {
@@ -230,9 +230,9 @@ impl Planner<'_> {
     }
 
     fn report(&self, chosen: &[usize], bound: f64) {
-        let share = self.meter.share_spent();
-        if share >= self.next_report.get() {
-            self.next_report.set(share + REPORT_EVERY);
+        let spent = self.meter.spent();
+        if spent >= self.next_report.get() {
+            self.next_report.set(spent + REPORT_EVERY);
             self.follower.best_so_far(&self.answer(chosen, bound));
         }
     }

@@ -43,8 +43,24 @@ pub fn solve(brief: &Brief, groups: &[Group], work: Work, report: &dyn Fn(&Found
 
     let every = every_choice(&shared);
     // Unless every choice is tried, the bound rests on this search alone.
-    let share = if every.is_some() { 0.4 } else { 0.8 };
-    let halved = groups::solve(brief, brief.layout, &all, groups, work.part(share), &|_| {});
+    let share = if every.is_some() { 0.4 } else { 0.7 };
+    // Without the ties between feeders, a plan still keeps to a budget, but may miss a target.
+    let report_own = |found: &Found| {
+        if !matches!(groups[0].want, Want::Target(_)) {
+            let mut found = found.clone();
+            let is_own = |id: usize| own.binary_search_by_key(&id, |it| it.0).is_ok();
+            found.purchases.retain(|it| is_own(it.0));
+            report(&found);
+        }
+    };
+    let halved = groups::solve(
+        brief,
+        brief.layout,
+        &all,
+        groups,
+        work.part(share),
+        &report_own,
+    );
     let first = wanted(&shared, &halved, most_money);
     let is_every = every.is_some();
     let mut choices = every.unwrap_or_default();

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use super::Follower;
 
 /// At an effort of 1.
-const USUAL_WORK: f64 = 7e9;
+pub const USUAL_WORK: f64 = 7e9;
 /// At an effort of 0.
 const LEAST_WORK: f64 = 2e7;
 
@@ -49,7 +49,7 @@ impl<'a> Meter<'a> {
         self.spent.get()
     }
 
-    pub fn share_spent(&self) -> f64 {
+    fn share_spent(&self) -> f64 {
         (self.spent() / self.total).min(1.0)
     }
 }
@@ -74,8 +74,8 @@ impl Work<'_> {
     pub fn spend(self, work: f64) {
         let meter = self.meter;
         meter.spent.set(meter.spent() + work);
-        if meter.share_spent() >= meter.reported.get() + 0.01 {
-            meter.reported.set(meter.share_spent());
+        if meter.spent() >= meter.reported.get() + meter.total.min(USUAL_WORK) / 100.0 {
+            meter.reported.set(meter.spent());
             meter.follower.progress(meter.share_spent());
         }
     }
