@@ -64,6 +64,7 @@ pub fn spot(study: &Study, key: &str) -> Spot {
         AUTOMATE_TIES if has_measures => Spot::Nowhere,
         GOAL | MEASURES | BUDGET | OBJECTIVE | AUTOMATE_TIES => Spot::WithGoal,
         "reclosers" | "indicators" | "target_for" => Spot::WithGoal,
+        "budget_per_year" if of(study) == Some(BUDGET) => Spot::WithGoal,
         "target_saidi_min" if of(study) == Some("target") => Spot::WithGoal,
         _ if has_measures && measure_of(key).is_some() => Spot::WithMeasure,
         _ => Spot::InGroup,
