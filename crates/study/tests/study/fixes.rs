@@ -71,7 +71,7 @@ fn the_shape_of_a_feeder_has_fixes() {
     let late_breaker = feeder("S,A,1,1\nA,B,1,1,breaker", &[]);
     assert_offers(&late_breaker, "doubtful_source", labels);
     let cut = feeder("S,A,1,1\nA,B,1,1,,open\nB,C,1,1", &[]);
-    let labels = "Close “A-B” | Make “B” a source | Leave out the feeder “B-C”";
+    let labels = "Close “A-B” | Make “B” a source | Leave out the feeder B-C";
     assert_offers(&cut, "cut_off", labels);
     let planned = feeder("S,A,1,1,,planned", &[]);
     assert_offers(&planned, "status_not_understood", "Ignore “status”");
