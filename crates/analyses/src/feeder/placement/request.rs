@@ -37,7 +37,8 @@ impl<'a> Request<'a> {
     pub fn read(input: &'a Input<'a>, log: &mut Log) -> Option<Self> {
         let settings = &input.settings;
         let goal = GOAL.of_settings(settings);
-        if goal == Goal::Budget && !settings.is_given(&BUDGET) {
+        // A budget that is refused reads as empty, and has its own message.
+        if goal == Goal::Budget && !settings.is_given(&BUDGET) && !log.has_error() {
             log.error(Place::setting(BUDGET.key), msg!("budget-needed"));
         }
         let mut feeder = Feeder::read(input, measures::may_build_ties(goal, settings), log)?;
