@@ -58,6 +58,8 @@ test("a refused setting of another goal is in sight until it is cleared", async 
   await expect(field(page, "budget")).toHaveAttribute("aria-invalid", "true");
   await goal(page, "count").check();
   await expect(page.locator(".goal #setting-budget")).toHaveCount(0);
+  // It comes back among the other settings once the new goal has been refused too.
+  await expect(field(page, "budget")).toBeVisible();
   await page.locator(".refusal button.place").click();
   await expect(field(page, "budget")).toBeFocused();
   await field(page, "budget").fill("5");
