@@ -194,7 +194,7 @@ row(
 await log.context().close();
 
 const full = (await opened("feeder", "full-300")).page;
-await full.getByRole("tab", { name: /^Sections/ }).click();
+await full.locator(".inputs .tabs").getByText(/^Sections/).click();
 row("An edit to 300 sections in the full model (aim 100 ms)", `${median(await edit(full, 25))} ms`);
 await full.context().close();
 
