@@ -11,6 +11,8 @@ pub struct Blocks {
     pub own: Vec<Load>,
     /// For each point, all the load under it.
     pub under_kw: Vec<f64>,
+    /// For each point, how many devices of any kind its feeder has.
+    pub devices_in_feeder: Vec<usize>,
     /// Each block after the block that feeds it, sorted.
     children: Vec<[usize; 2]>,
 }
@@ -38,8 +40,15 @@ impl Blocks {
             }
         }
         children.sort_unstable();
+        let mut devices_in_feeder = vec![0; tree.len()];
+        for sections in network.feeders() {
+            let points = tree.subtree(SectionId(sections.start).line());
+            let devices = gates[points.clone()].iter();
+            devices_in_feeder[points].fill(devices.filter(|&&it| it != Device::None).count());
+        }
         Self {
             tops,
+            devices_in_feeder,
             own,
             under_kw: network.sum_under(|section| network.peak_kw(section)),
             children,

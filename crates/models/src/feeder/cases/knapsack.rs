@@ -17,6 +17,9 @@
 pub const MAX_SUMS: usize = 4096;
 /// Among more blocks the limit falls, so that the work does not pass this.
 const MAX_WORK: usize = 1 << 17;
+/// A feeder may need a knapsack for each of its devices, so those of a large one share this.
+const MAX_WORK_OF_FEEDER: usize = 1 << 26;
+const LEAST_WORK: usize = 1 << 11;
 /// Loads that differ by less than this share of the capacity differ only by rounding.
 pub const ROUNDING: f64 = 1e-10;
 
@@ -42,8 +45,8 @@ struct Sum {
     last: Option<u32>,
 }
 
-/// `blocks` is a forest in depth-first order.
-pub fn best(blocks: &[Block], room_kw: f64, capacity_kw: f64) -> Choice {
+/// `blocks` is a forest in depth-first order, and `devices` is the number in their whole feeder.
+pub fn best(blocks: &[Block], room_kw: f64, capacity_kw: f64, devices: usize) -> Choice {
     let margin = ROUNDING * capacity_kw;
     if blocks.iter().map(|block| block.kw).sum::<f64>() <= room_kw + margin {
         return Choice {
@@ -52,7 +55,8 @@ pub fn best(blocks: &[Block], room_kw: f64, capacity_kw: f64) -> Choice {
             steps: 0,
         };
     }
-    let limit = (MAX_WORK / blocks.len().max(1)).min(MAX_SUMS);
+    let work = (MAX_WORK_OF_FEEDER / devices.max(1)).clamp(LEAST_WORK, MAX_WORK);
+    let limit = (work / blocks.len().max(1)).min(MAX_SUMS);
     let mut is_thinned = false;
     // A step is a block that was taken, and the step before it.
     let mut steps: Vec<(u32, Option<u32>)> = Vec::new();

@@ -186,7 +186,8 @@ impl Growth<'_> {
                 forest[parent].end = forest[parent].end.max(forest[index].end);
             }
         }
-        let choice = knapsack::best(&forest, self.room_kw, self.capacity_kw);
+        let devices = self.blocks.devices_in_feeder[self.request.end.point];
+        let choice = knapsack::best(&forest, self.room_kw, self.capacity_kw, devices);
         self.knapsack_steps = choice.steps;
         for index in choice.blocks {
             self.take(tops[index]);
