@@ -105,8 +105,11 @@ pub fn gain(before_min: f64, after_min: f64) -> Option<Msg> {
     let percent = 100.0 * (1.0 - after_min / before_min);
     let decimals = if percent < 0.1 {
         (-percent.log10()).ceil() as u8
+    } else if percent >= 99.5 && after_min > 0.0 {
+        // What is left of SAIDI must not be rounded away.
+        (-(100.0 - percent).log10()).ceil().clamp(1.0, 6.0) as u8
     } else {
-        u8::from(!(10.0..99.5).contains(&percent))
+        u8::from(percent < 10.0)
     };
     (percent > 1e-7).then(|| Format::Fixed(decimals).of(percent))
 }
