@@ -196,3 +196,45 @@ fn only_the_settings_of_the_goal_and_its_measures_apply() {
         assert!(!setting_applies(&count, key) && setting_applies(&budget, key));
     }
 }
+
+/// Above a thousand sections the search for the price of money starts from the top.
+#[test]
+fn in_a_large_network_a_budget_and_a_target_find_what_the_count_proves() {
+    let mut sections = String::from("from,to,length_km,customers\n");
+    for feeder in 0..300 {
+        for step in 0..4 {
+            let from = match step {
+                0 => "S".to_string(),
+                _ => format!("f{feeder}n{step}"),
+            };
+            let (km, customers) = (1 + (feeder * 7 + step) % 5, 10 + (feeder * 13 + step) % 97);
+            sections += &format!("{from},f{feeder}n{},{km},{customers}\n", step + 1);
+        }
+    }
+    let figures = |settings: &str| {
+        let study = study("placement", &[("sections.csv", &sections)]);
+        let report = report(run(&with(with(study, "recloser_price=1000"), settings)));
+        ["objective", "cost", "gap"].map(|key| report.figure(key).unwrap())
+    };
+    for reclosers in [1, 40, 700] {
+        let [best, cost, gap] = figures(&format!("reclosers={reclosers}"));
+        assert_eq!(gap, 0.0);
+        let [of_budget, _, gap] = figures(&format!("goal=budget budget={cost}"));
+        assert_close(of_budget, best, 1e-9);
+        assert_eq!(gap, 0.0);
+        let target = best * (1.0 + 1e-8);
+        let [_, of_target, _] = figures(&format!("goal=target target_saidi_min={target}"));
+        assert_eq!(of_target, cost);
+    }
+}
+
+#[test]
+fn a_gain_is_not_rounded_up_to_everything() {
+    let sections = "from,to,length_km,customers\nS,A,0.001,1000\nA,B,30,0\n";
+    let study = with(
+        study("placement", &[("sections.csv", sections)]),
+        "reclosers=1",
+    );
+    let first = Lang::En.text(&report(run(&study)).summary[0]);
+    assert!(first.contains("by about 99.999"), "{first}");
+}

@@ -74,6 +74,23 @@ impl Want {
         }
     }
 
+    /// A guess at the best price, from the plans at another. Along most frontiers the objective is
+    /// about inverse to the cost, so that the one rises and the other falls as the price's root.
+    pub fn guess(self, total: Total) -> f64 {
+        match self {
+            Self::Budget(budget) => total.price * (total.money / budget).powi(2),
+            Self::Target(target) => total.price * (target / total.value).powi(2),
+            Self::Value(price) => price,
+        }
+    }
+
+    /// Where the guesses on either side, taken as a power of the price, would cease to move it. It
+    /// is no number if either side is free or buys nothing.
+    fn interpolate(self, dear: Total, cheap: Total) -> f64 {
+        let [down, up] = [dear, cheap].map(|it| (self.guess(it) / it.price).ln());
+        dear.price * (cheap.price / dear.price).powf(down / (down - up))
+    }
+
     /// The best price, and the totals on either side of it. `dear` asks for more and `cheap` does
     /// not. `at` gives the total at a price, or `None` when the work is out.
     pub fn settle(
@@ -88,7 +105,13 @@ impl Want {
             }
             let mut price = slope(dear, cheap);
             let is_exact = dear.is_exact && cheap.is_exact;
-            if !(price > cheap.price && price < dear.price) {
+            let is_between = |price: f64| price > cheap.price && price < dear.price;
+            // Thinned sweeps are slow and allow few trials, and slopes close in slowly.
+            let interpolated = self.interpolate(dear, cheap);
+            if !is_exact && is_between(interpolated) {
+                price = interpolated;
+            }
+            if !is_between(price) {
                 if is_exact && price.is_finite() {
                     return (price.clamp(cheap.price, dear.price), [dear, cheap]);
                 }
@@ -109,7 +132,10 @@ impl Want {
                 break;
             }
         }
-        (last.price, [dear, cheap])
+        let miss = |it: &Total| (self.guess(*it) / it.price).ln().abs();
+        let is_cheap_nearer = !last.is_exact && miss(&cheap) < miss(&last);
+        let nearest = if is_cheap_nearer { cheap } else { last };
+        (nearest.price, [dear, cheap])
     }
 }
 

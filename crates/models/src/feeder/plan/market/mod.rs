@@ -7,20 +7,16 @@
 //! 4. Where the relaxed model is not the true one, or a sweep was thinned, a gap stays. Then every
 //!    plan of a small feeder is judged, and the neighbours of a large one's best (`trial`).
 
+mod price;
+
+use self::price::Model;
 use super::part::Part;
 use super::share::{Shared, frontier, keep_unbeaten, share};
-use super::stall::{Listing, Sample, Stall};
+use super::stall::{Listing, Stall};
 use super::sweep::{Choice, Purpose, Question, sweep};
-use super::want::{ROUNDING, Total, Want, grain, meets, rounded_up, slope};
+use super::want::{ROUNDING, Want, grain, meets, rounded_up};
 use super::work::{Work, each};
 use super::{Point, trial};
-
-/// Which objective of the samples a search for the price goes by.
-#[derive(Clone, Copy, PartialEq)]
-enum Model {
-    Relaxed,
-    True,
-}
 
 pub struct Market<'a> {
     pub stalls: Vec<Stall<'a>>,
@@ -98,8 +94,14 @@ impl<'a> Market<'a> {
         };
         let floor = want.floor(deal.floors.iter().sum(), price);
         self.raise_bound(&mut deal, floor);
-        if matches!(want, Want::Target(_)) && self.stalls.iter().any(|it| it.is_in_doubt) {
-            self.settle_price(want, Model::True, work.part(0.4));
+        if !matches!(want, Want::Value(_)) && self.stalls.iter().any(|it| it.is_in_doubt) {
+            // Where the sweeps were thinned no proof can follow, so better plans get the work.
+            let is_exact = self.total(price, Model::Relaxed).is_exact;
+            self.settle_price(
+                want,
+                Model::True,
+                work.part(if is_exact { 0.4 } else { 0.8 }),
+            );
         }
         self.reshare(&mut deal, work);
         report(self, &deal);
@@ -114,57 +116,6 @@ impl<'a> Market<'a> {
             report(self, &deal);
         }
         deal
-    }
-
-    pub fn price_for(&mut self, want: Want, work: Work) -> f64 {
-        if let Want::Value(price) = want {
-            self.sample_at(&[price, 0.0], work.left() / 4.0, work);
-            return price;
-        }
-        self.settle_price(want, Model::Relaxed, work)
-    }
-
-    fn settle_price(&mut self, want: Want, model: Model, work: Work) -> f64 {
-        let allowance = work.left() / 10.0;
-        self.sample_at(&[0.0, self.top_price], allowance / 4.0, work);
-        let is_enough = |price: &f64| !want.asks_more(self.total(*price, model));
-        let next = self.prices.partition_point(is_enough);
-        if next == 0 || next == self.prices.len() {
-            return self.prices[next.saturating_sub(1)];
-        }
-        let ends = [next, next - 1].map(|it| self.total(self.prices[it], model));
-        let at = |price: f64| {
-            (!work.is_out()).then(|| {
-                self.sample_at(&[price], allowance, work);
-                self.total(price, model)
-            })
-        };
-        let (price, _) = want.settle(ends, at);
-        self.sample_at(&[price], allowance, work);
-        price
-    }
-
-    fn samples(&self, price: f64) -> impl Iterator<Item = Sample> {
-        self.stalls.iter().filter_map(move |it| it.sample(price))
-    }
-
-    fn total(&self, price: f64, model: Model) -> Total {
-        let mut total = Total {
-            price,
-            money: 0.0,
-            value: 0.0,
-            is_exact: model == Model::Relaxed,
-        };
-        for sample in self.samples(price) {
-            total.money += sample.money;
-            total.value += if model == Model::True {
-                sample.judged
-            } else {
-                sample.value
-            };
-            total.is_exact &= sample.is_exact;
-        }
-        total
     }
 
     /// Shares an allowance among tasks on some feeders, by their size. Most need far less than
@@ -194,29 +145,6 @@ impl<'a> Market<'a> {
         self.prices.extend(prices);
         self.prices.sort_by(f64::total_cmp);
         self.prices.dedup();
-    }
-
-    /// Finds every corner of the frontier's convex hull up to a cost, many at a time.
-    pub fn trace_hull(&mut self, most_money: f64, work: Work) {
-        while !work.is_out() {
-            let totals: Vec<Total> = (self.prices.iter())
-                .map(|&price| self.total(price, Model::Relaxed))
-                .collect();
-            work.spend(50.0 * (totals.len() * self.stalls.len()) as f64);
-            let between = |pair: &[Total]| {
-                let (cheap, dear) = (pair[0], pair[1]);
-                let price = slope(dear, cheap);
-                let has_room = dear.money < most_money && cheap.money > dear.money + self.grain;
-                let is_inside =
-                    price > cheap.price * (1.0 + ROUNDING) && price < dear.price * (1.0 - ROUNDING);
-                (has_room && is_inside).then_some(price)
-            };
-            let prices: Vec<f64> = totals.windows(2).filter_map(between).take(16).collect();
-            if prices.is_empty() {
-                return;
-            }
-            self.sample_at(&prices, work.left() / (2 * prices.len()) as f64, work);
-        }
     }
 
     /// Every feeder must have been sampled at the price.
