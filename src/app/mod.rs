@@ -31,6 +31,7 @@ use self::notices::Notices;
 use self::preview::Preview;
 use crate::browser::host::OfflineState;
 use crate::logic::import::Draft;
+use crate::logic::navigation::PartId;
 use crate::logic::work::Work;
 
 /// How many works that were put aside a tab keeps in memory, besides what autosave keeps.
@@ -64,6 +65,8 @@ pub struct App {
     pub tab: RwSignal<&'static str>,
     /// A cell or a setting that is to take the focus.
     pub focus_request: RwSignal<Option<Place>>,
+    /// The section or tie that the diagram and the tables show as selected.
+    pub selection: RwSignal<Option<PartId>>,
     pub offline: RwSignal<OfflineState>,
 }
 
@@ -87,6 +90,7 @@ impl App {
             dialog: RwSignal::new(None),
             tab: RwSignal::new(first.tables[0].key),
             focus_request: RwSignal::new(None),
+            selection: RwSignal::new(None),
             offline: RwSignal::new(OfflineState::Preparing),
         };
         app.calculation.start(app);
@@ -173,6 +177,7 @@ impl App {
         });
         self.started.set(true);
         self.dialog.set(None);
+        self.selection.set(None);
         self.preview.close();
         self.last_import.set(None);
         self.notices.clear();

@@ -14,8 +14,8 @@ use sha2::{Digest, Sha256};
 use crate::module::{self, Module, Profile};
 
 pub const FOLDER: &str = "pkg";
-const STYLES: [&str; 7] = [
-    "tokens", "controls", "frame", "inputs", "preview", "results", "graphics",
+const STYLES: [&str; 9] = [
+    "tokens", "controls", "frame", "inputs", "preview", "results", "graphics", "viewing", "drawing",
 ];
 /// They are joined into one script, in this order, after the module's bindings.
 const SCRIPTS: [&str; 3] = ["crash", "offline", "boot"];

@@ -3,6 +3,7 @@
 use gridrel_study::diagram::{Camera, Colouring, Drawing, Part as DiagramPart, Picture, Proposals};
 use leptos::prelude::*;
 
+use crate::app::app;
 use crate::app::language::lang;
 use crate::logic::navigation::PartId;
 use crate::ui::results::ShownReport;
@@ -45,7 +46,7 @@ impl Viewer {
             colourings,
             chosen_colouring: RwSignal::new(None),
             proposals: Memo::new(move |_| Proposals::of(&report.read())),
-            selection: RwSignal::new(None),
+            selection: app().selection,
             moved_camera: RwSignal::new(None),
             whole_camera,
         }

@@ -1,0 +1,1 @@
+## Editing through the diagram
