@@ -16,9 +16,17 @@ pub mod feeder {
     pub use gridrel_analyses::feeder::{
         CAPACITY_KW, CONTROL_KEYS, COORDINATES, DAMAGE, DEVICE_KEYS, FAULT, FEEDER, LENGTH_KM,
         LOADS, PLACEMENT, SECTIONS, SOURCES, SUGGESTED_LIMIT_KW, TIES, TYPES, chosen_measures,
-        measure_keys, setting_applies,
+        measure_keys, setting_applies, source_name,
     };
     pub use gridrel_core::layouts::{BASE, SHOWN_LAYOUT};
+
+    /// The picture of a loop or an island, and the edits that mend it.
+    pub mod tangle {
+        pub use gridrel_analyses::feeder::open::open_row;
+        pub use gridrel_analyses::feeder::tangle::{
+            Sketch, SketchLine, SketchNode, Tangle, Trouble,
+        };
+    }
 
     /// The diagram's edits, as changes to the study's tables.
     pub mod edit {

@@ -32,6 +32,7 @@ mod status;
 pub mod suggested_limits;
 mod summary;
 mod tables;
+pub mod tangle;
 mod tariff;
 mod ties;
 mod types;
@@ -56,6 +57,7 @@ use crate::example::example;
 use crate::labels::name_or_word;
 use crate::rates::RATES;
 pub use placement::{PLACEMENT, chosen_measures, implied_settings, measure_keys, setting_applies};
+pub use sources::source_name;
 pub use spec::{
     CAPACITY_KW, CONTROL_KEYS, COORDINATES, COST_PER_KW, DAMAGE, DEVICE_KEYS, FAULT, FIXED_REPAIR,
     LENGTH_KM, LOADS, MINUTES, NODE_COLUMNS, PEAK_KW, RECORDED, RECORDED_CUSTOMERS,

@@ -24,15 +24,7 @@ pub fn open(study: &mut Study, element: &str) -> Result<(), Msg> {
     };
     // Of two lines side by side, it is the later one that closes the loop.
     if let Some(&row) = rows.iter().rfind(|&&row| !is_open(row)) {
-        let (table, [column]) = columns(study, &SECTIONS, [&STATUS]);
-        let typed = table.rows[row].cell(column).trim();
-        let word = statuses.word_for(Status::Open, table, column);
-        let cell = if typed.is_empty() || statuses.of(typed) == Status::Closed {
-            word
-        } else {
-            format!("{word} ({typed})")
-        };
-        table.set_cell(row, column, &cell);
+        open_row(study, row);
         return Ok(());
     }
     let is_tie = || Links::of(study, &TIES).is_some_and(|ties| !ties.named(element).is_empty());
@@ -46,6 +38,20 @@ pub fn open(study: &mut Study, element: &str) -> Result<(), Msg> {
         None => msg!("hint-known", names = Msg::names(known().take(5))),
     };
     Err(msg!("unknown-section", name = element, hint = hint))
+}
+
+/// Makes a row of `sections` a tie. A remark in its status is kept, in brackets.
+pub fn open_row(study: &mut Study, row: usize) {
+    let statuses = Statuses::new();
+    let (table, [column]) = columns(study, &SECTIONS, [&STATUS]);
+    let typed = table.rows.get(row).map_or("", |it| it.cell(column).trim());
+    let word = statuses.word_for(Status::Open, table, column);
+    let cell = if typed.is_empty() || statuses.of(typed) == Status::Closed {
+        word
+    } else {
+        format!("{word} ({typed})")
+    };
+    table.set_cell(row, column, &cell);
 }
 
 /// Puts a row of `sections` back in service.

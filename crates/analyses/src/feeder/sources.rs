@@ -4,8 +4,11 @@
 //! node would turn half a feeder into a new one, and quietly improve SAIDI.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
+use gridrel_core::Study;
 use gridrel_core::diagnostic::{Log, Place};
+use gridrel_core::edit::find_column;
 use gridrel_core::input::{Names, Settings};
 use gridrel_core::msg;
 use gridrel_core::text::Msg;
@@ -147,6 +150,27 @@ pub fn find_sources(lines: &Lines, settings: &Settings, log: &mut Log) -> Option
     complete.then_some(sources)
 }
 
+/// What to call a network that has no name: its named sources, or the first node that no row feeds.
+/// It reads the table as typed, so it serves a refused study too.
+pub fn source_name(study: &Study) -> Option<&str> {
+    let table = study.table(SECTIONS.key)?;
+    if let Some(named) = study.setting(SOURCES.key) {
+        return Some(named);
+    }
+    let cells = |key| {
+        let column = find_column(table, &SECTIONS, key)?;
+        let cells = table.rows.iter().map(move |row| row.cell(column).trim());
+        Some(cells.filter(|cell| !cell.is_empty()))
+    };
+    // Most tables begin at the source, and need no set of their nodes.
+    let first = cells(FROM.key)?.next()?;
+    if cells(TO.key)?.all(|node| node != first) {
+        return Some(first);
+    }
+    let fed: HashSet<&str> = cells(TO.key)?.collect();
+    cells(FROM.key)?.find(|node| !fed.contains(node))
+}
+
 /// Most rows run away from the source, so it is likely the head from which the most nodes are
 /// reached. A node that several heads reach counts for the first.
 fn likeliest_first(lines: &Lines, heads: &[usize]) -> Vec<usize> {
@@ -171,7 +195,7 @@ fn likeliest_first(lines: &Lines, heads: &[usize]) -> Vec<usize> {
     ranked.into_iter().map(|(head, _)| head).collect()
 }
 
-fn named_sources(nodes: &Names, settings: &Settings, log: &mut Log) -> Option<Vec<usize>> {
+pub fn named_sources(nodes: &Names, settings: &Settings, log: &mut Log) -> Option<Vec<usize>> {
     let Some(text) = settings.name(&SOURCES) else {
         return Some(Vec::new());
     };

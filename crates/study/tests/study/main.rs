@@ -30,4 +30,5 @@ mod scripts;
 mod skipped_feeders;
 mod spreadsheets;
 mod stored_meanings;
+mod tangles;
 mod workbooks;
