@@ -36,7 +36,7 @@ impl App {
 
     /// Such as `Feeder-7-layouts.csv`, for the ending `-layouts.csv`.
     pub fn file_name(self, ending: &str) -> String {
-        export::file_stem(&self.named_study()) + ending
+        export::file_stem(&self.titled_study()) + ending
     }
 
     pub fn save_file(self) {
@@ -77,7 +77,7 @@ impl App {
             }
             _ => (
                 "-report.html",
-                html::write(analysis, &study, &outcome, lang()),
+                html::write(analysis, &self.titled_study(), &outcome, lang()),
             ),
         };
         files::download(&self.file_name(ending), text.as_bytes());

@@ -115,7 +115,7 @@ impl App {
                 self.edit(|study| study.clone_from(&landing.after));
                 let first = imported.tables.first();
                 if let Some(spec) = first.and_then(|table| self.analysis().table(&table.name)) {
-                    self.tab.set(spec.key);
+                    self.show_table(spec.key);
                 }
             }
             Arrival::NewStudy => self.open_imported(landing.after.clone()),

@@ -63,6 +63,10 @@ pub struct App {
     pub dialog: RwSignal<Option<Dialog>>,
     /// The input table on show.
     pub tab: RwSignal<&'static str>,
+    /// The results have the inputs' place too.
+    pub inputs_folded: RwSignal<bool>,
+    /// The warnings and notes on the open study that the user has put away.
+    pub dismissed: RwSignal<Vec<Diagnostic>>,
     /// A cell or a setting that is to take the focus.
     pub focus_request: RwSignal<Option<Place>>,
     /// The section or tie that the diagram and the tables show as selected.
@@ -89,6 +93,8 @@ impl App {
             import_jobs: JobQueue::default(),
             dialog: RwSignal::new(None),
             tab: RwSignal::new(first.tables[0].key),
+            inputs_folded: RwSignal::new(false),
+            dismissed: RwSignal::default(),
             focus_request: RwSignal::new(None),
             selection: RwSignal::new(None),
             offline: RwSignal::new(OfflineState::Preparing),
@@ -119,6 +125,14 @@ impl App {
         for view in self.calculation.lost_views.read_untracked().iter() {
             view.remove_from(&mut study);
         }
+        study
+    }
+
+    /// The study for a file's name or a report's title, where a network's source is better than no
+    /// name. Links and project files do not hold that, so that it keeps following the tables.
+    pub fn titled_study(self) -> Study {
+        let mut study = self.named_study();
+        study.name = name_of(&study);
         study
     }
 
@@ -178,6 +192,8 @@ impl App {
         self.started.set(true);
         self.dialog.set(None);
         self.selection.set(None);
+        self.inputs_folded.set(false);
+        self.dismissed.set(Vec::new());
         self.preview.close();
         self.last_import.set(None);
         self.notices.clear();
@@ -194,6 +210,12 @@ impl App {
             routing::push_address(work.analysis());
         }
         self.open(work);
+    }
+
+    /// Opens an empty study of the open analysis. The one that was open is kept.
+    pub fn start_new_study(self) {
+        let study = Study::new(self.analysis().key);
+        self.open_with_way_back(Work::untouched(study), Self::go_to);
     }
 
     /// The key of the open work, if the user might want it back once it is put aside.
@@ -224,6 +246,7 @@ impl App {
 
     pub fn show_table(self, key: &str) {
         if let Some(spec) = self.analysis().table(key) {
+            self.inputs_folded.set(false);
             self.tab.set(spec.key);
         }
     }
@@ -241,6 +264,7 @@ impl App {
         if let Some(key) = &diagnostic.place.table {
             self.show_table(key);
         }
+        self.inputs_folded.set(false);
         self.focus_request.set(Some(diagnostic.place.clone()));
     }
 
@@ -262,6 +286,19 @@ pub fn title(work: &Work) -> String {
         Some(example) if work.study().name.is_empty() => {
             reference::example_title(work.analysis(), example, language::lang())
         }
-        _ => gridrel_study::export::title(work.study(), language::lang()),
+        _ => {
+            let mut named = Study::new(&work.study().analysis);
+            named.name = name_of(work.study());
+            gridrel_study::export::title(&named, language::lang())
+        }
+    }
+}
+
+/// The study's own name, or else that of its network's source. It is empty if it has neither.
+fn name_of(study: &Study) -> String {
+    if study.name.is_empty() {
+        analyses::feeder::source_name(study).unwrap_or("").into()
+    } else {
+        study.name.clone()
     }
 }

@@ -11,5 +11,6 @@ pub mod navigation;
 pub mod order;
 pub mod protocol;
 pub mod remarks;
+pub mod rows;
 pub mod views;
 pub mod work;

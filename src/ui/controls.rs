@@ -1,6 +1,8 @@
 //! Small controls that the whole page shares.
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use crate::app::language::translate_key;
 
@@ -27,6 +29,9 @@ pub fn Select(
     #[prop(into)] value: Signal<String>,
     #[prop(into)] on_change: Callback<(String,)>,
     #[prop(optional)] id: Option<String>,
+    /// Tab passes it by.
+    #[prop(into, optional)]
+    is_skipped: Signal<bool>,
 ) -> impl IntoView {
     let options = Memo::new(move |_| options.get());
     let element = NodeRef::<leptos::html::Select>::new();
@@ -49,6 +54,7 @@ pub fn Select(
     view! {
         <select
             id=id
+            tabindex=move || is_skipped.get().then_some("-1")
             aria-label=label
             node_ref=element
             on:change=move |event| on_change.run((event_target_value(&event),))
@@ -141,7 +147,7 @@ pub fn Button(
     }
 }
 
-/// A row of buttons, of which one is on.
+/// A row of buttons, of which one is on. Tabs are one tab stop, and the arrow keys move among them.
 #[component]
 pub fn Switcher(
     label: String,
@@ -153,10 +159,17 @@ pub fn Switcher(
 ) -> impl IntoView {
     let button = move |(key, text): (String, String)| {
         let own_key = key.clone();
-        let is_on = move || value.with(|value| *value == own_key).to_string();
+        let is_on = Signal::derive(move || value.with(|value| *value == own_key));
+        let is_skipped = move || class == "tabs" && !is_on.get();
         let choose = move |_| on_change.run((key.clone(),));
         view! {
-            <button type="button" aria-pressed=is_on on:click=choose>
+            <button
+                type="button"
+                aria-pressed=move || is_on.get().to_string()
+                tabindex=move || is_skipped().then_some("-1")
+                on:click=choose
+                on:keydown=focus_neighbour
+            >
                 {text}
             </button>
         }
@@ -165,6 +178,27 @@ pub fn Switcher(
         <div class=class role="group" aria-label=label>
             <For each=move || options.get() key=Clone::clone children=button />
         </div>
+    }
+}
+
+fn focus_neighbour(event: KeyboardEvent) {
+    let button = event_target::<Element>(&event);
+    focus(match event.key().as_str() {
+        "ArrowLeft" => button.previous_element_sibling(),
+        "ArrowRight" => button.next_element_sibling(),
+        _ => None,
+    });
+}
+
+/// Gives the focus to what the first of the selectors that finds anything finds.
+pub fn focus_first(selectors: &[&str]) {
+    let find = |selector: &&str| document().query_selector(selector).ok()?;
+    focus(selectors.iter().find_map(find));
+}
+
+fn focus(element: Option<Element>) {
+    if let Some(element) = element.and_then(|it| it.dyn_into::<HtmlElement>().ok()) {
+        let _ = element.focus();
     }
 }
 

@@ -21,6 +21,9 @@ pub fn RemarkItem(
     /// The message may no longer hold, so its fixes wait.
     #[prop(into, optional)]
     is_stale: Signal<bool>,
+    /// Puts the message away. Without it, there is no button for that.
+    #[prop(optional_no_strip)]
+    on_dismiss: Option<Callback<()>>,
 ) -> impl IntoView {
     let severity = diagnostic.severity.key();
     let place = |place: String| match on_place {
@@ -45,12 +48,22 @@ pub fn RemarkItem(
             </button>
         }
     };
+    let dismiss = |run: Callback<()>| {
+        let press = move |event: MouseEvent| {
+            focus_around(&event_target(&event));
+            run.run(());
+        };
+        view! {
+            <button class="dismiss" aria-label=t!("dismiss") title=t!("dismiss") on:click=press></button>
+        }
+    };
     view! {
         <li class=severity data-code=diagnostic.code()>
             <span class="unseen">{translate_key("severity", severity)}": "</span>
             {diagnostic.place.label(analysis, lang()).map(place)}
             {diagnostic.text_without_flags(lang())}
             {fixes.into_iter().map(button).collect_view()}
+            {on_dismiss.map(dismiss)}
         </li>
     }
 }

@@ -280,7 +280,10 @@ impl Autosave {
         let entry = Entry {
             id: id.clone(),
             token,
-            name: job.study.name.clone(),
+            name: match job.example {
+                None | Some("") => super::name_of(&job.study),
+                Some(_) => job.study.name.clone(),
+            },
             analysis: job.study.analysis.clone(),
             example: job.example.map(String::from),
             saved_at: 0.0,

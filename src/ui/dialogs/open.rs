@@ -1,6 +1,5 @@
 //! The Open dialog: files, recent studies and examples.
 
-use gridrel_study::Study;
 use gridrel_study::spec::Example;
 use leptos::prelude::*;
 
@@ -30,7 +29,7 @@ pub fn Open() -> impl IntoView {
     };
     let choose_folder = move || files::choose_folder(move |chosen| app.import_files(chosen));
     let paste = move || app.dialog.set(Some(Dialog::Paste));
-    let new_study = move || app.go_to(Work::untouched(Study::new(analysis.key)));
+    let new_study = move || app.start_new_study();
     view! {
         <div class="row">
             <Button class="primary" label=t!("choose-files") on_press=choose_files />

@@ -1,9 +1,11 @@
 //! What surrounds every analysis: the bars, the notices and the dialogs.
 
 mod about;
+mod fold;
 mod notices;
 pub mod shortcuts;
 mod side_bar;
+mod skip_links;
 mod top_bar;
 
 use gridrel_study::text::Lang;
@@ -25,14 +27,16 @@ pub fn Frame(lang: RwSignal<Lang>) -> impl IntoView {
     Effect::new(move || document().set_title(&format!("{} · gridrel", name.get())));
     view! {
         <div id="app">
+            <skip_links::SkipLinks />
             <top_bar::TopBar lang />
             <side_bar::SideBar />
             <about::About />
-            <main>
+            <main class:inputs-folded=move || app.inputs_folded.get()>
                 <notices::Banners />
                 // Selections, scrolling and zoom belong to one study.
                 <For each=move || [key.get()] key=|key| *key let:_key>
                     <Inputs />
+                    <fold::Fold />
                     <Results />
                 </For>
             </main>

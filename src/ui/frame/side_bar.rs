@@ -1,12 +1,13 @@
-//! The analyses, by the question that each answers.
+//! The analyses, by the question that each answers. The list is one tab stop, with arrow keys.
 
 use gridrel_study::analyses::ANALYSES;
 use gridrel_study::spec::Analysis;
 use leptos::prelude::*;
+use web_sys::KeyboardEvent;
 
 use crate::app::app;
 use crate::app::language::translate_key;
-use crate::ui::controls::{Select, options};
+use crate::ui::controls::{Select, focus_first, options};
 
 #[component]
 pub fn SideBar() -> impl IntoView {
@@ -14,12 +15,25 @@ pub fn SideBar() -> impl IntoView {
     let current = Memo::new(move |_| app.work.read().analysis().key.to_string());
     let link = move |analysis: &&'static Analysis| {
         let key = analysis.key;
+        let step = move |event: KeyboardEvent| {
+            let place = ANALYSES.iter().position(|it| it.key == key).unwrap_or(0);
+            let next = match event.key().as_str() {
+                "ArrowDown" => place + 1,
+                "ArrowUp" => place + ANALYSES.len() - 1,
+                _ => return,
+            };
+            event.prevent_default();
+            let next = ANALYSES[next % ANALYSES.len()].key;
+            focus_first(&[&format!(".questions [href='#{next}']")]);
+        };
         view! {
             <li>
                 <a
                     href=format!("#{key}")
                     title=translate_key("analysis", key)
                     aria-current=move || (current.get() == key).then_some("page")
+                    tabindex=move || (current.get() != key).then_some("-1")
+                    on:keydown=step
                 >
                     {translate_key("question", key)}
                 </a>

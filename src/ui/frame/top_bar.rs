@@ -87,6 +87,13 @@ pub fn TopBar(lang: RwSignal<Lang>) -> impl IntoView {
                     on_press=move || app.step(Work::redo)
                     disabled=move || !app.work.read().can_redo()
                 />
+                <button
+                    aria-label=t!("new-label")
+                    title=t!("new-help")
+                    on:click=move |_| app.start_new_study()
+                >
+                    {t!("new")}
+                </button>
                 <Button label=t!("open") on_press=show(Dialog::Open) />
                 <Button label=t!("save") title=t!("save-help") on_press=move || app.save_file() />
                 <Button label=t!("share") on_press=show(Dialog::Share) />

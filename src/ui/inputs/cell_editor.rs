@@ -2,6 +2,9 @@
 //!
 //! One text field lies over the current cell and always has the focus. While it is idle, its text
 //! is all selected, so that typing replaces it with any keyboard or input method.
+//!
+//! The keys are a spreadsheet's. So that the grid is still one tab stop, Tab moves among the cells
+//! only once the user has clicked or pressed another key in it, and until Escape.
 
 use gridrel_study::export::delimited;
 use gridrel_study::import::{looks_like_table, pasted_cells};
@@ -28,7 +31,7 @@ enum Mode {
     Idle,
     /// Begun by typing: the arrows leave the cell.
     Replacing,
-    /// Begun by F2, Enter or a double click: the arrows move the caret.
+    /// Begun by F2 or a double click: the arrows move the caret.
     Editing,
 }
 
@@ -37,6 +40,10 @@ pub struct CellEditor {
     grid: GridState,
     mode: RwSignal<Mode>,
     field: NodeRef<html::Input>,
+    /// Tab moves among the cells, and not on through the page.
+    holds_tab: StoredValue<bool>,
+    /// The column in which a run of Tabs began, and to which Enter returns.
+    first_column: StoredValue<Option<usize>>,
 }
 
 impl CellEditor {
@@ -45,6 +52,8 @@ impl CellEditor {
             grid,
             mode: RwSignal::new(Mode::Idle),
             field: NodeRef::new(),
+            holds_tab: StoredValue::new(false),
+            first_column: StoredValue::new(None),
         }
     }
 
@@ -54,7 +63,13 @@ impl CellEditor {
             .is_none_or(|mode| mode == Mode::Idle)
     }
 
+    pub fn has_focus(self) -> bool {
+        let field = self.field.get_untracked();
+        field.is_some_and(|field| document().active_element().as_ref() == Some(&field))
+    }
+
     pub fn focus(self) {
+        self.holds_tab.set_value(true);
         let without_scrolling = web_sys::FocusOptions::new();
         without_scrolling.set_prevent_scroll(true);
         if let Some(field) = self.field.get_untracked() {
@@ -74,7 +89,7 @@ impl CellEditor {
         };
         let anchor = self.grid.selection.get_untracked().anchor;
         field.set_value(anchor.text(&self.grid.table.read_untracked()));
-        if document().active_element().as_ref() == Some(&field) {
+        if self.has_focus() {
             let _ = field.set_selection_range(0, END_OF_TEXT);
         }
     }
@@ -88,6 +103,8 @@ impl CellEditor {
                 Selection::at(end)
             }
         });
+        self.first_column.set_value(None);
+        self.grid.share_selection();
         self.show_cell();
     }
 
@@ -123,7 +140,7 @@ impl CellEditor {
             "PageUp" => (-PAGE_LINES, 0),
             "PageDown" => (PAGE_LINES, 0),
             "Tab" => (0, forward),
-            "Enter" if mode != Mode::Idle => (forward, 0),
+            "Enter" => (forward, 0),
             "ArrowLeft" if mode != Mode::Editing => (0, -step),
             "ArrowRight" if mode != Mode::Editing => (0, step),
             "Home" if mode == Mode::Idle => (1 - step, -(MAX_COLUMNS as isize)),
@@ -136,6 +153,12 @@ impl CellEditor {
     fn handle_key(self, event: &KeyboardEvent) -> bool {
         let grid = self.grid;
         let key = event.key();
+        match key.as_str() {
+            "Tab" if self.is_idle() && !self.holds_tab.get_value() => return false,
+            "Shift" => {}
+            "Escape" if self.is_idle() => self.holds_tab.set_value(false),
+            _ => self.holds_tab.set_value(true),
+        }
         if let Some((lines, columns)) = self.movement(event) {
             self.commit();
             let extends = event.shift_key() && !matches!(key.as_str(), "Tab" | "Enter");
@@ -146,13 +169,21 @@ impl CellEditor {
                     selection.anchor
                 }
             });
-            let to = from.moved(lines, columns, &grid.table.read_untracked());
+            let first_column = self.first_column.get_value().unwrap_or(from.column);
+            let mut start = from;
+            if key == "Enter" {
+                start.column = first_column;
+            }
+            let to = start.moved(lines, columns, &grid.table.read_untracked());
             self.go(to, extends);
+            if key == "Tab" {
+                self.first_column.set_value(Some(first_column));
+            }
             // At either end of a row, Tab leaves the grid.
             return key != "Tab" || to != from;
         }
         match (key.as_str(), self.is_idle()) {
-            ("Enter" | "F2", true) => self.begin(),
+            ("F2", true) => self.begin(),
             ("Delete" | "Backspace", true) => grid.edit(Selection::clear),
             ("Escape", false) => self.mode.set(Mode::Idle),
             (_, true) if control_letter(event) == Some('a') => grid
@@ -234,6 +265,8 @@ pub fn CellInput(editor: CellEditor, geometry: Memo<Geometry>) -> impl IntoView 
         },
         mode,
         field,
+        holds_tab,
+        ..
     } = editor;
     Effect::new(move || {
         table.track();
@@ -278,7 +311,10 @@ pub fn CellInput(editor: CellEditor, geometry: Memo<Geometry>) -> impl IntoView 
             autocomplete="off"
             spellcheck="false"
             on:focus=move |_| editor.show_cell()
-            on:blur=move |_| editor.commit()
+            on:blur=move |_| {
+                holds_tab.try_set_value(false);
+                editor.commit();
+            }
             on:input=on_input
             on:keydown=move |event| {
                 if !event.is_composing() && editor.handle_key(&event) {

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use web_sys::MouseEvent;
 
 use super::cell_editor::{CellEditor, CellInput};
-use super::geometry::{Geometry, HEAD, LINE};
+use super::geometry::{Geometry, HEAD, LINE, top};
 use super::grid_line::line_view;
 use super::grid_state::GridState;
 use super::marks::position_of;
@@ -54,7 +54,9 @@ pub fn Grid(grid: GridState) -> impl IntoView {
     });
 
     keep_selection_in_table(grid);
-    scroll_to_selection(grid, frame, geometry);
+    let picked = follow_diagram(grid, editor);
+    let is_on_show = Memo::new(move |_| size.get()[0] > 0);
+    scroll_to_selection(grid, frame, geometry, is_on_show);
     follow_focus_requests(grid, frame, editor);
 
     let position_under = move |event: &MouseEvent| {
@@ -129,6 +131,10 @@ pub fn Grid(grid: GridState) -> impl IntoView {
             &numeric.read(),
         )
     };
+    let mark = move |line: usize| {
+        let style = format!("top:{}px;width:{}px", top(line), geometry.read().size()[0]);
+        view! { <div class="picked" style=style></div> }
+    };
     view! {
         <div
             class="grid"
@@ -160,6 +166,7 @@ pub fn Grid(grid: GridState) -> impl IntoView {
                 </div>
                 <div role="rowgroup">{move || in_view.get().0.map(line).collect_view()}</div>
             </div>
+            {move || picked.get().map(mark)}
             <CellInput editor geometry />
         </div>
     }
@@ -180,10 +187,40 @@ fn keep_selection_in_table(grid: GridState) {
     });
 }
 
-fn scroll_to_selection(grid: GridState, frame: NodeRef<html::Div>, geometry: Memo<Geometry>) {
+/// Returns the line of what is selected on the diagram. The cursor goes there too, unless the user
+/// is at work in the grid.
+fn follow_diagram(grid: GridState, editor: CellEditor) -> Memo<Option<usize>> {
+    let picked = Memo::new(move |_| {
+        let part = grid.app.selection.get()?;
+        grid.with_drawn_rows(|rows| {
+            // A node may have several loads.
+            let own = grid.selection.get().anchor.line.checked_sub(1);
+            let own = own.filter(|&row| rows.part_in(row).as_ref() == Some(&part));
+            Some(own.or_else(|| rows.row_of(&part))? + 1)
+        })
+    });
+    Effect::new(move || {
+        let mut cursor = grid.selection.get_untracked().anchor;
+        if let Some(line) = picked.get()
+            && line != cursor.line
+            && !editor.has_focus()
+        {
+            cursor.line = line;
+            grid.selection.set(Selection::at(cursor));
+        }
+    });
+    picked
+}
+
+fn scroll_to_selection(
+    grid: GridState,
+    frame: NodeRef<html::Div>,
+    geometry: Memo<Geometry>,
+    is_on_show: Memo<bool>,
+) {
     Effect::new(move || {
         let end = grid.selection.get().end;
-        let Some(frame) = frame.get() else {
+        let Some(frame) = frame.get().filter(|_| is_on_show.get()) else {
             return;
         };
         let scroll = [frame.scroll_left(), frame.scroll_top()];
@@ -207,7 +244,7 @@ fn follow_focus_requests(grid: GridState, frame: NodeRef<html::Div>, editor: Cel
         };
         grid.app.focus_request.set(None);
         let position = position_of(grid.spec, &grid.table.read_untracked(), &place);
-        grid.selection.set(Selection::at(position));
+        editor.go(position, false);
         editor.focus();
         if let Some(inputs) = frame.parent_element() {
             inputs.scroll_into_view();

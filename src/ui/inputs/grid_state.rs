@@ -10,6 +10,7 @@ use super::marks::Marks;
 use crate::app::App;
 use crate::app::language::lang;
 use crate::logic::cells::{Position, Selection};
+use crate::logic::rows::DrawnRows;
 
 #[derive(Clone, Copy)]
 pub struct GridState {
@@ -33,6 +34,36 @@ impl GridState {
             table,
             marks,
             selection: RwSignal::new(Selection::at(Position::FIRST)),
+        }
+    }
+
+    /// `None` unless the table's rows are on the diagram, and are still where it has them.
+    pub fn with_drawn_rows<T>(self, read: impl FnOnce(DrawnRows) -> Option<T>) -> Option<T> {
+        let Self { app, spec, .. } = self;
+        if !DrawnRows::are_in(spec) {
+            return None;
+        }
+        let report = app.calculation.report.get()?;
+        let table = self.table.get();
+        if !app.calculation.rows_match(&app.study(), spec.key) {
+            return None;
+        }
+        read(DrawnRows {
+            spec,
+            table: &table,
+            drawing: report.drawing.as_ref()?,
+        })
+    }
+
+    /// Selects on the diagram what the cursor's row stands for.
+    pub fn share_selection(self) {
+        if !DrawnRows::are_in(self.spec) {
+            return;
+        }
+        let row = self.selection.get_untracked().anchor.line.checked_sub(1);
+        let part = untrack(|| self.with_drawn_rows(|rows| rows.part_in(row?)));
+        if part != self.app.selection.get_untracked() {
+            self.app.selection.set(part);
         }
     }
 

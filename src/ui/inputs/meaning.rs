@@ -58,9 +58,10 @@ pub fn Meaning(grid: GridState, uses: Memo<Vec<ColumnUse>>, column: usize) -> im
     };
     let title = move || label_of(analysis, &current.get());
     let label = t!("column-meaning", number = column + 1);
+    let is_skipped = move || grid.selection.read().anchor.column != column;
     view! {
         <span class="meaning" class:unused=move || value.get() == Column::IGNORED title=title>
-            <Select label options value on_change=correct />
+            <Select label options value on_change=correct is_skipped />
         </span>
     }
 }

@@ -26,6 +26,7 @@ use super::frame::choose_files;
 use crate::app::language::lang;
 use crate::app::{Dialog, app};
 use crate::logic::extras::is_folded;
+use crate::logic::rows::count_on_tab;
 use crate::logic::work::Work;
 
 pub use meaning::label_of;
@@ -37,16 +38,16 @@ pub fn Inputs() -> impl IntoView {
     let analysis = app.analysis();
     let tab = move |spec: &&TableSpec| {
         let mut label = lang().scoped_label("input", analysis.key, spec.key).name;
-        let rows = app.table(spec.key).rows.len();
+        let rows = count_on_tab(spec, &app.table(spec.key));
         let has_error = app.calculation.diagnostics.read().iter().any(|diagnostic| {
             diagnostic.severity == Severity::Error
                 && diagnostic.place.table.as_deref() == Some(spec.key)
         });
         if rows > 0 {
             label += &format!(" ({})", lang().number(rows as f64, Format::WHOLE));
-            if has_error {
-                label += " ⚠";
-            }
+        }
+        if has_error && !app.table(spec.key).rows.is_empty() {
+            label += " ⚠";
         }
         (spec.key.to_string(), label)
     };

@@ -34,7 +34,8 @@ pub fn Answer(report: ShownReport, children: Children) -> impl IntoView {
         };
         view! {
             <p class="first">{first}</p>
-            {rest.into_iter().map(|text| view! { <p>{text}</p> }).collect_view()}
+            " "
+            {rest.into_iter().map(|text| view! { <p>{text}" "</p> }).collect_view()}
         }
     };
     let verdict = move || match report.read().met {

@@ -46,7 +46,7 @@ pub fn BasisBar() -> impl IntoView {
             .as_ref()
             .is_some_and(|it| records::are_of_another_network(it))
     });
-    let show_table = move || app.tab.set(records::TABLE);
+    let show_table = move || app.show_table(records::TABLE);
     let editing_button = move |label: String, change: fn(&mut gridrel_study::Study)| {
         let press = move |event: MouseEvent| {
             focus_around(&event_target(&event));

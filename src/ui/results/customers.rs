@@ -27,7 +27,7 @@ pub fn AskForCustomers() -> impl IntoView {
         let has_table = app.work.read().study().table(TABLE).is_some();
         is_asked.get() || (was == Some(&true) && !has_table)
     });
-    let show_table = move || app.tab.set(TABLE);
+    let show_table = move || app.show_table(TABLE);
     Some(view! {
         <Show when=move || is_shown.get()>
             <div class="row asking customers" class:caution=is_asked>

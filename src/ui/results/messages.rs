@@ -1,5 +1,6 @@
 //! The diagnostics, each with a link to its cell or setting, and with the buttons that fix it.
 
+use gridrel_study::analyses::feeder::tangle::Trouble;
 use gridrel_study::diagnostic::{Severity, Topic};
 use gridrel_study::fix::{Fix, SKIP_BAD_ROWS};
 use gridrel_study::handover::records;
@@ -11,6 +12,7 @@ use web_sys::MouseEvent;
 
 use super::ShownReport;
 use super::customers::asks_for_customers;
+use super::tangle::{TanglePicture, first_tangle};
 use crate::app::calculation::Status;
 use crate::app::language::{lang, translate};
 use crate::app::{App, app};
@@ -19,7 +21,9 @@ use crate::logic::views::LostView;
 use crate::ui::controls::Button;
 use crate::ui::remark::{RemarkItem, focus_around};
 
+/// Messages can be dismissed only beside a result, since without one any of them may be the cause.
 fn list(app: App, remarks: Vec<Remark>) -> impl IntoView {
+    let can_dismiss = remarks.iter().all(|it| it.rank != Severity::Error);
     let button = move |fix: Fix| {
         let label = translate(&fix.label());
         let apply = move |()| app.apply_fix(&fix);
@@ -27,11 +31,14 @@ fn list(app: App, remarks: Vec<Remark>) -> impl IntoView {
     };
     let item = move |remark: Remark| {
         let diagnostic = remark.diagnostic.clone();
+        let dismissed = diagnostic.clone();
+        let dismiss = move |()| app.dismissed.update(|all| all.push(dismissed.clone()));
+        let on_dismiss = can_dismiss.then(|| Callback::new(dismiss));
         let show = Callback::new(move |()| app.focus_on(&remark.diagnostic));
         let fixes = remark.fixes.into_iter().map(button).collect();
         let is_stale = move || app.calculation.status.get() == Status::Running;
         let analysis = app.analysis();
-        view! { <RemarkItem diagnostic analysis on_place=Some(show) fixes is_stale /> }
+        view! { <RemarkItem diagnostic analysis on_place=Some(show) fixes is_stale on_dismiss /> }
     };
     view! { <ul class="messages">{remarks.into_iter().map(item).collect_view()}</ul> }
 }
@@ -52,6 +59,7 @@ fn of_rank(all: Memo<Vec<Remark>>, rank: Severity) -> Memo<Vec<Remark>> {
 #[component]
 pub fn Errors(remarks: Memo<Vec<Remark>>) -> impl IntoView {
     let app = app();
+    let tangle = first_tangle(app);
     let errors = of_rank(remarks, Severity::Error);
     let warnings = of_rank(remarks, Severity::Warning);
     let has_report = Memo::new(move |_| app.calculation.report.read().is_some());
@@ -79,12 +87,35 @@ pub fn Errors(remarks: Memo<Vec<Remark>>) -> impl IntoView {
         let diagnostics = errors.iter().map(|remark| &remark.diagnostic);
         let faults = diagnostics.filter(|it| it.severity == Severity::Error);
         let count: usize = faults.map(|fault| 1 + fault.repeats).sum();
+        let tangle = tangle.get();
+        let is_pictured = |remark: &Remark| {
+            let is_loop = remark.diagnostic.topic() == Topic::Loop;
+            is_loop
+                && tangle
+                    .as_ref()
+                    .is_some_and(|it| it.trouble == Trouble::Loop)
+        };
+        let all = errors.into_iter().chain(warnings.get());
+        let (pictured, listed): (Vec<_>, Vec<_>) = all.partition(is_pictured);
+        let has_no_words = pictured.is_empty();
+        let is_faded = has_report.get() && tangle.is_none();
+        let picture = tangle.map(|tangle| {
+            view! {
+                <TanglePicture tangle>
+                    <details class="notes" hidden=has_no_words>
+                        <summary>{t!("tangle-in-words")}</summary>
+                        {list(app, pictured)}
+                    </details>
+                </TanglePicture>
+            }
+        });
         view! {
             <div class="refusal" role="alert">
                 <h2>{t!("refused", count = count)}</h2>
-                {list(app, [errors, warnings.get()].concat())}
-                {has_report.get().then(|| view! { <p class="help">{t!("stale")}</p> })}
+                {list(app, listed)}
+                {is_faded.then(|| view! { <p class="help">{t!("stale")}</p> })}
             </div>
+            {picture}
         }
         .into_any()
     }
@@ -96,17 +127,33 @@ pub fn Remarks(remarks: Memo<Vec<Remark>>) -> impl IntoView {
     let errors = of_rank(remarks, Severity::Error);
     let warnings = of_rank(remarks, Severity::Warning);
     let notes = of_rank(remarks, Severity::Note);
-    let unsaid = move || {
-        let mut warnings = warnings.get();
-        warnings.retain(|remark| !is_in_answer(app, remark));
-        warnings
+    let is_dismissed = move |remark: &Remark| app.dismissed.read().contains(&remark.diagnostic);
+    let on_show = move |all: Memo<Vec<Remark>>| {
+        Memo::new(move |_| {
+            let mut all = all.get();
+            all.retain(|remark| !is_in_answer(app, remark) && !is_dismissed(remark));
+            all
+        })
+    };
+    let warnings = on_show(warnings);
+    let notes = on_show(notes);
+    let dismissed = move || remarks.read().iter().filter(|it| is_dismissed(it)).count();
+    let restore = move |event: MouseEvent| {
+        focus_around(&event_target(&event));
+        app.dismissed.set(Vec::new());
     };
     view! {
         <Show when=move || errors.read().is_empty()>
-            {move || list(app, unsaid())}
-            <details class="notes" open hidden=move || notes.read().is_empty()>
+            <button class="quiet" hidden=move || dismissed() == 0 on:click=restore>
+                {move || t!("show-dismissed", count = dismissed())}
+            </button>
+            <details class="notes" hidden=move || notes.read().is_empty()>
                 <summary>{move || t!("notes", count = notes.read().len())}</summary>
                 {move || list(app, notes.get())}
+            </details>
+            <details class="notes warnings" open hidden=move || warnings.read().is_empty()>
+                <summary>{move || t!("warnings", count = warnings.read().len())}</summary>
+                {move || list(app, warnings.get())}
             </details>
         </Show>
     }

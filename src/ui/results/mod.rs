@@ -8,6 +8,7 @@ mod frontier;
 mod messages;
 mod progress;
 mod table;
+mod tangle;
 
 use std::sync::Arc;
 
@@ -48,6 +49,16 @@ pub fn Results() -> impl IntoView {
         status if status.is_current() => "current",
         _ => "stale",
     };
+    // Over a diagram, the answer takes a few lines until the user asks for the rest.
+    let is_expanded = RwSignal::new(false);
+    let is_brief = move || has_drawing.get() && !is_expanded.get();
+    let more_or_less = move || {
+        if is_expanded.get() {
+            t!("answer-less")
+        } else {
+            t!("answer-more")
+        }
+    };
     let is_busy = move || (calculation.status.get() == Status::Running).to_string();
     view! {
         <section class="results" tabindex="-1" aria-labelledby="analysis-name" data-state=state>
@@ -57,16 +68,28 @@ pub fn Results() -> impl IntoView {
             <messages::LostViews />
             <Show when=move || has_report.get() fallback=basis::RecordsWithoutResult>
                 <div class="report" aria-busy=is_busy>
-                    <answer::Answer report>
-                        <messages::LeadingFixes remarks />
-                        <basis::BasisBar />
-                        <customers::AskForCustomers />
-                    </answer::Answer>
-                    <messages::SkippedRows report />
-                    <messages::Remarks remarks />
-                    <Show when=move || has_drawing.get()>
-                        <Workbench report />
-                    </Show>
+                    <div class="screen" class:with-diagram=move || has_drawing.get()>
+                        <div class="lead" class:brief=is_brief>
+                            <answer::Answer report>
+                                <messages::LeadingFixes remarks />
+                                <basis::BasisBar />
+                                <customers::AskForCustomers />
+                            </answer::Answer>
+                            <button
+                                class="quiet more"
+                                hidden=move || !has_drawing.get()
+                                aria-expanded=move || is_expanded.get().to_string()
+                                on:click=move |_| is_expanded.update(|it| *it = !*it)
+                            >
+                                {more_or_less}
+                            </button>
+                            <messages::Remarks remarks />
+                            <messages::SkippedRows report />
+                        </div>
+                        <Show when=move || has_drawing.get()>
+                            <Workbench report />
+                        </Show>
+                    </div>
                     <For each=charts key=Clone::clone let:key>
                         {if key == FRONTIER {
                             view! { <frontier::Frontier report /> }.into_any()

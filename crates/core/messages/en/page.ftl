@@ -6,6 +6,14 @@ analyses = Analyses
 study-name = The study’s name
 undo = Undo (Ctrl+Z)
 redo = Redo (Ctrl+Y)
+new = New
+new-label = New study
+new-help = Start an empty study. The open one is kept, under Open.
+skip-to-diagram = Skip to the diagram
+skip-to-result = Skip to the result
+skip-to-table = Skip to the table
+fold-inputs = Hide the inputs
+unfold-inputs = Show the inputs
 open = Open
 save = Save
 save-help = Download the study as a project file (Ctrl+S)
@@ -230,6 +238,13 @@ notes = { $count ->
         [one] 1 note
        *[other] { $count } notes
     }
+warnings = { $count ->
+        [one] 1 warning
+       *[other] { $count } warnings
+    }
+show-dismissed = Show dismissed ({ $count })
+answer-more = More
+answer-less = Less
 how-calculated = How this is calculated
 result-tables = Result tables
 rows-of = Rows { $first } to { $last } of { $total }

@@ -6,6 +6,14 @@ analyses = Розрахунки
 study-name = Назва проєкту
 undo = Скасувати дію (Ctrl+Z)
 redo = Повторити дію (Ctrl+Y)
+new = Новий
+new-label = Новий проєкт
+new-help = Почати порожній проєкт. Поточний залишиться в меню «Відкрити».
+skip-to-diagram = Перейти до схеми
+skip-to-result = Перейти до результату
+skip-to-table = Перейти до таблиці
+fold-inputs = Сховати вихідні дані
+unfold-inputs = Показати вихідні дані
 open = Відкрити
 save = Зберегти
 save-help = Завантажити файл проєкту (Ctrl+S)
@@ -236,6 +244,14 @@ notes = { $count } { $count ->
         [few] примітки
        *[other] приміток
     }
+warnings = { $count } { $count ->
+        [one] попередження
+        [few] попередження
+       *[other] попереджень
+    }
+show-dismissed = Показати приховані ({ $count })
+answer-more = Більше
+answer-less = Менше
 how-calculated = Як це розраховано
 result-tables = Таблиці результатів
 rows-of = Рядки { $first }–{ $last } із { $total }
