@@ -27,11 +27,12 @@ test("a loop is opened with a button, as one step of undo, and no flag is named"
   const message = page.locator("[data-code=loop]");
   await expect(message).toContainText("makes it a tie.");
   await expect(message).toContainText("d (--open)");
+  await page.getByText("other ways to correct this").click();
   await button(page, "Make “d (--open)” a tie").click();
   await expectFigure(page, "length_km", 12);
   await expect(page.locator(".results")).toBeFocused();
   await page.keyboard.press("Control+z");
-  await expect(message).toBeVisible();
+  await expect(page.locator(".tangle")).toBeVisible();
   await expect(button(page, "Undo (Ctrl+Z)")).toBeDisabled();
 });
 
@@ -64,7 +65,7 @@ test("a refused study is saved and exported, and comes back whole", async ({ pag
   for (const file of files) {
     await page.getByRole("combobox", { name: "Examples" }).selectOption("f11");
     await upload(page, { [file.name]: file.bytes });
-    await button(page, "Make “d” a tie").click();
+    await button(page, "Open here: d").click();
     await expectFigure(page, "length_km", 12);
   }
 });

@@ -261,3 +261,9 @@ export const ANALYSES = [
   "risk",
   "life",
 ];
+
+/** Neither the page nor its results have been scrolled. */
+export async function expectUnscrolled(page) {
+  const offsets = () => [scrollY, document.querySelector(".results").scrollTop];
+  expect(await page.evaluate(offsets)).toEqual([0, 0]);
+}
