@@ -45,11 +45,13 @@ pub mod diagnostic {
 
 /// A feeder's single-line diagram.
 pub mod diagram {
-    pub use gridrel_analyses::positions::{arrange, locate};
+    pub use gridrel_analyses::positions::{arrange, arrange_with_lengths, locate};
     pub use gridrel_core::drawing::{
         Drawing, DrawnFault, DrawnSection, DrawnTie, Part, Point, Restored,
     };
-    pub use gridrel_render::diagram::{Camera, Colouring, Picture, Proposals, describe};
+    pub use gridrel_render::diagram::{
+        Camera, Colouring, Feeders, Omissions, Picture, Proposals, RankedFeeder, Scene, describe,
+    };
 }
 
 /// A study's text as checked values.

@@ -20,6 +20,7 @@ pub mod open;
 mod overlap;
 mod placement;
 mod planned;
+mod ranking;
 mod rebuild;
 mod records;
 mod sensitivity;
@@ -121,6 +122,7 @@ pub const FEEDER: Analysis = Analysis {
             "damage",
             "settings"
         ),
+        example!("feeder", "district", "sections", "ties", "settings"),
     ],
     run,
 };
@@ -296,6 +298,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         tables::zones(&shown, &zones),
         tables::sections(&shown, damage.as_ref()),
     ];
+    tables.extend(ranking::outlets(&feeder));
     tables.extend(tables::path_matrix(&feeder));
     tables.extend(fault.as_ref().map(|fault| fault.table(&shown)));
     let mut report = Report {

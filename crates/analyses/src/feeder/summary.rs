@@ -12,7 +12,7 @@ use super::basis::{Grounds, gain};
 use super::network::Feeder;
 use super::overlap::{Excess, TooLong};
 use super::spec::*;
-use super::{Compared, Shown};
+use super::{Compared, Shown, ranking};
 
 /// The regulator's long-term SAIDI goals, in minutes a year.
 pub const URBAN_TARGET_MIN: f64 = 150.0;
@@ -87,6 +87,7 @@ pub(super) fn sentences(
         sentences.extend(grounds.sentences.clone());
         return sentences;
     }
+    sentences.extend(ranking::sentence(shown, grounds));
     if grounds.is_firm {
         sentences.push(against_target(this.saidi_min(), target_min));
     } else {

@@ -89,6 +89,11 @@ pub(super) fn feeders(shown: &Shown, planned: Option<&Planned>, log: &mut Log) -
         Format::WHOLE,
         |(_, indices)| indices.load.customers,
     );
+    let table = table.when(rows.len() > 1, |table| {
+        table.flag("meets_target", |(_, indices)| {
+            Some(indices.saidi_min()? <= shown.target_min)
+        })
+    });
     let table = table.when(planned.is_some(), |table| {
         planned::with_columns(table, |&(name, _)| {
             Some(planned::indices_of(

@@ -14,6 +14,8 @@ struct Piece {
     parent: Option<usize>,
     trunk: bool,
     depth: u32,
+    /// The room that it takes by itself.
+    own_length: f32,
     straight_on: Option<usize>,
     branches: Vec<usize>,
     /// Along its run: where it starts, where its far node begins, and where that ends.
@@ -30,10 +32,16 @@ const LEFT: usize = 0;
 const RIGHT: usize = 1;
 
 pub fn arrange(drawing: &mut Drawing) {
+    arrange_with_lengths(drawing, &[]);
+}
+
+/// Gives each section the room that `lengths` says, and 1 where it does not.
+pub fn arrange_with_lengths(drawing: &mut Drawing, lengths: &[f32]) {
     let piece = |parent, trunk, depth| Piece {
         parent,
         trunk,
         depth,
+        own_length: 1.0,
         ..Piece::default()
     };
     let mut pieces: Vec<Piece> = drawing
@@ -41,6 +49,9 @@ pub fn arrange(drawing: &mut Drawing) {
         .iter()
         .map(|section| piece(section.parent, section.trunk, 1))
         .collect();
+    for (piece, &length) in pieces.iter_mut().zip(lengths) {
+        piece.own_length = length;
+    }
     pieces.extend(
         drawing
             .ties
@@ -105,7 +116,7 @@ fn measure_run(pieces: &mut [Piece], first: usize) {
     while let Some(index) = next {
         let start = at;
         let mut far = None;
-        at += 1.0;
+        at += pieces[index].own_length;
         for branch in std::mem::take(&mut pieces[index].branches) {
             let branch = &mut pieces[branch];
             let earliest = |side: usize| at.max(used[side] + branch.reach[side] + 1.0);

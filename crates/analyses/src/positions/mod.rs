@@ -4,6 +4,6 @@ mod arrangement;
 mod geography;
 mod stress;
 
-pub use arrangement::arrange;
+pub use arrangement::{arrange, arrange_with_lengths};
 pub use geography::locate;
 pub use stress::lay_out;

@@ -4,8 +4,10 @@ use gridrel_core::drawing::{Drawing, Part, Point, between, distance};
 
 /// Room round the drawing for the labels at its edges, in pixels.
 const PADDING: Point = [46.0, 28.0];
-/// Limits on the scale, in pixels to a section: when the whole is in view, and when zoomed in.
+/// Limits on the scale, in pixels to a section: for the whole on paper, for the whole on the screen,
+/// and when zoomed in.
 const MAX_WHOLE_SCALE: Point = [110.0, 46.0];
+const MAX_FILLING_SCALE: Point = [130.0, 80.0];
 const MAX_SCALE: f32 = 160.0;
 /// How near a click must be to select a part.
 const REACH_PX: f32 = 18.0;
@@ -20,6 +22,7 @@ pub struct Camera {
     zoom: f32,
     centre: Point,
     is_map: bool,
+    max_whole_scale: Point,
 }
 
 impl Camera {
@@ -34,6 +37,55 @@ impl Camera {
             zoom: 1.0,
             centre: between(bounds[0], bounds[1], 0.5),
             is_map: drawing.is_map,
+            max_whole_scale: MAX_WHOLE_SCALE,
+        }
+    }
+
+    /// The whole drawing, in a view of just that size.
+    pub fn filling(drawing: &Drawing, [width, height]: Point) -> Self {
+        Self {
+            size: [width.max(200.0), height.max(120.0)],
+            max_whole_scale: MAX_FILLING_SCALE,
+            ..Self::whole(drawing, width, height)
+        }
+    }
+
+    /// Takes the scale of a camera that showed another drawing, or had another size. What stood at
+    /// `was` in that drawing stands at `now` in this one, and keeps its place on the screen.
+    pub fn following(self, old: Self, was: Point, now: Point) -> Self {
+        if (self.size, self.bounds, now) == (old.size, old.bounds, was) {
+            return old;
+        }
+        let zoom = old.least_scale() / self.least_scale();
+        if old.is_whole() || zoom <= 1.0 {
+            return self;
+        }
+        let zoomed = Self { zoom, ..self };
+        let scale = zoomed.scale();
+        let pixel = old.projection()(was);
+        let centre = |axis: usize| now[axis] - (pixel[axis] - old.size[axis] / 2.0) / scale[axis];
+        Self {
+            centre: [0, 1].map(centre),
+            ..zoomed
+        }
+    }
+
+    /// Pixels to a section, along the side that is more cramped.
+    pub fn least_scale(&self) -> f32 {
+        let [across, down] = self.scale();
+        across.min(down)
+    }
+
+    /// Zooms in on `point` until a section has `scale` pixels, unless it has nearly that already.
+    pub fn closing_in(self, point: Point, scale: f32) -> Self {
+        let factor = scale / self.least_scale();
+        if factor < 1.5 {
+            return self.showing(point);
+        }
+        Self {
+            zoom: self.zoom * factor,
+            centre: point,
+            ..self
         }
     }
 
@@ -55,7 +107,7 @@ impl Camera {
     fn fitting_scale(&self) -> Point {
         let extent = |axis: usize| (self.bounds[1][axis] - self.bounds[0][axis]).max(1e-3);
         let fitting = [0, 1].map(|axis| {
-            ((self.size[axis] - 2.0 * PADDING[axis]) / extent(axis)).min(MAX_WHOLE_SCALE[axis])
+            ((self.size[axis] - 2.0 * PADDING[axis]) / extent(axis)).min(self.max_whole_scale[axis])
         });
         if self.is_map {
             [fitting[0].min(fitting[1]); 2]
@@ -68,8 +120,9 @@ impl Camera {
     pub fn scale(&self) -> Point {
         let fitting = self.fitting_scale();
         let cramped = self.zoom * fitting[0].min(fitting[1]);
-        fitting
-            .map(|fitting| (self.zoom * fitting).min(cramped.max(fitting).max(MAX_WHOLE_SCALE[1])))
+        fitting.map(|fitting| {
+            (self.zoom * fitting).min(cramped.max(fitting).max(self.max_whole_scale[1]))
+        })
     }
 
     /// From the drawing to the screen.
@@ -125,6 +178,16 @@ impl Camera {
                 ..self
             }
         }
+    }
+
+    /// The section that ends nearest to the middle of the view.
+    pub fn central_section(&self, drawing: &Drawing) -> Option<Part> {
+        let away = |index: &usize| {
+            let [x, y] = drawing.sections[*index].end;
+            (x - self.centre[0]).abs() + (y - self.centre[1]).abs()
+        };
+        let nearest = (0..drawing.sections.len()).min_by(|a, b| away(a).total_cmp(&away(b)));
+        nearest.map(Part::Section)
     }
 
     pub fn part_at(&self, drawing: &Drawing, pixel: Point) -> Option<Part> {

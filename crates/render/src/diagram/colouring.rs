@@ -118,7 +118,7 @@ impl<'a> Palette<'a> {
     }
 
     /// A heading, and each stroke with its meaning.
-    pub fn legend(&self) -> (Msg, Vec<(Stroke, Msg)>) {
+    pub fn legend(&self, is_one_of_many: bool) -> (Msg, Vec<(Stroke, Msg)>) {
         if let Some(fault) = &self.drawing.fault {
             let groups = fault
                 .groups
@@ -137,7 +137,11 @@ impl<'a> Palette<'a> {
         }
         match self.colouring {
             Colouring::Share if self.max_saidi_min > 0.0 => (
-                msg!("legend-share"),
+                if is_one_of_many {
+                    msg!("legend-share-feeder")
+                } else {
+                    msg!("legend-share")
+                },
                 ramp_legend(self.max_saidi_min / self.total_saidi_min),
             ),
             Colouring::Saving => (

@@ -1,90 +1,157 @@
 //! Writes names where they cover neither a line nor one another, and leaves out those with no room.
 
-use std::collections::HashSet;
-use std::fmt::Write;
-
-use gridrel_core::chart::theme::{MUTED, fitted, hex, text_width};
+use gridrel_core::chart::theme::{INK, MAIN, MUTED, PAPER, fitted, hex, text_width};
 use gridrel_core::drawing::{Point, between, distance};
 use gridrel_core::text::escape;
 
 const CELL_PX: f32 = 4.0;
 const FONT_PX: f32 = 10.5;
+const SIGN_FONT_PX: f32 = 11.5;
+/// Where a label is tried, after the side that is asked for.
+const SIDES: [Point; 8] = [
+    [0.0, -1.0],
+    [0.0, 1.0],
+    [1.0, 0.0],
+    [-1.0, 0.0],
+    [0.8, -0.9],
+    [0.8, 0.9],
+    [-0.8, -0.9],
+    [-0.8, 0.9],
+];
+
+#[derive(Clone, Copy)]
+pub(super) enum Look {
+    Plain,
+    Link,
+}
 
 pub(super) struct Labels {
     size: Point,
-    taken: HashSet<[i32; 2]>,
+    /// The picture as a grid of cells, row by row.
+    taken: Vec<bool>,
+    columns: usize,
     pub markup: String,
 }
 
-fn cell(point: Point) -> [i32; 2] {
-    point.map(|pixels| (pixels / CELL_PX).floor() as i32)
-}
-
-fn cells([low, high]: [Point; 2]) -> impl Iterator<Item = [i32; 2]> {
-    let low = cell(low);
-    let high = cell(high);
-    (low[0]..=high[0]).flat_map(move |x| (low[1]..=high[1]).map(move |y| [x, y]))
+/// Of length 1, unless the points are the same.
+pub(super) fn direction(from: Point, to: Point) -> Point {
+    [0, 1].map(|axis| (to[axis] - from[axis]) / distance(from, to).max(1e-3))
 }
 
 impl Labels {
     pub fn new(size: Point) -> Self {
+        let [columns, rows] = size.map(|side| (side / CELL_PX).min(4000.0) as usize + 1);
         Self {
             size,
-            taken: HashSet::new(),
+            taken: vec![false; columns * rows],
+            columns,
             markup: String::new(),
+        }
+    }
+
+    /// The cells of the picture that a box touches. `half` is half of its width and height.
+    fn cells(&self, centre: Point, half: Point) -> impl Iterator<Item = usize> + use<> {
+        let columns = self.columns;
+        let span = |axis: usize, count: usize| {
+            let first = (centre[axis] - half[axis]) / CELL_PX;
+            let end = (centre[axis] + half[axis]) / CELL_PX + 1.0;
+            first as usize..count.min(end as usize)
+        };
+        let across = span(0, columns);
+        span(1, self.taken.len() / columns)
+            .flat_map(move |row| across.clone().map(move |column| row * columns + column))
+    }
+
+    fn take(&mut self, centre: Point, half: Point) {
+        for cell in self.cells(centre, half) {
+            self.taken[cell] = true;
         }
     }
 
     pub fn avoid_line(&mut self, from: Point, to: Point) {
         let steps = (distance(from, to) / CELL_PX).clamp(1.0, 2000.0) as u16;
-        self.taken.extend(
-            (0..=steps).map(|step| cell(between(from, to, f32::from(step) / f32::from(steps)))),
-        );
+        for step in 0..=steps {
+            self.take(
+                between(from, to, f32::from(step) / f32::from(steps)),
+                [0.0; 2],
+            );
+        }
     }
 
-    pub fn avoid_symbol(&mut self, [x, y]: Point) {
-        self.taken
-            .extend(cells([[x - 5.0, y - 5.0], [x + 5.0, y + 5.0]]));
+    pub fn avoid_symbol(&mut self, at: Point, radius: f32) {
+        self.take(at, [radius; 2]);
     }
 
-    /// Tries straight on in the direction `ahead` first, and then round the point.
-    pub fn write(&mut self, name: &str, at: Point, ahead: Point) {
+    /// The centre of a free box, `gap` from the point: straight `ahead` if possible.
+    fn room(&self, at: Point, ahead: Point, half: Point, gap: f32) -> Option<Point> {
+        let sides = std::iter::once(ahead).chain(SIDES);
+        let is_free = |centre: &Point| {
+            (0..2).all(|axis| (half[axis]..=self.size[axis] - half[axis]).contains(&centre[axis]))
+                && !self.cells(*centre, half).any(|cell| self.taken[cell])
+        };
+        sides
+            .map(|side| [0, 1].map(|axis| at[axis] + side[axis] * (half[axis] + gap)))
+            .find(is_free)
+    }
+
+    /// Writes a node's name at the first of the `gaps` from it that has room.
+    pub fn write(&mut self, name: &str, at: Point, ahead: Point, gaps: &[f32]) {
         let name = fitted(name, 110);
         let half = [text_width(&name) as f32 * FONT_PX / 24.0 - 1.0, 4.0];
-        let sides = [
-            ahead,
-            [0.0, -1.0],
-            [0.0, 1.0],
-            [1.0, 0.0],
-            [-1.0, 0.0],
-            [0.8, -0.9],
-            [0.8, 0.9],
-            [-0.8, -0.9],
-            [-0.8, 0.9],
-        ];
-        let mut centres = sides
-            .into_iter()
-            .map(|side| [0, 1].map(|axis| at[axis] + side[axis] * (half[axis] + 9.5)));
-        let corners = |[x, y]: Point| [[x - half[0], y - half[1]], [x + half[0], y + half[1]]];
-        let is_free = |centre: &Point| {
-            let [low, high] = corners(*centre);
-            (0..2).all(|axis| low[axis] >= 0.0 && high[axis] <= self.size[axis])
-                && !cells([low, high]).any(|cell| self.taken.contains(&cell))
-        };
-        let Some([x, y]) = centres.find(is_free) else {
-            return;
-        };
-        self.taken.extend(cells([
-            [x - half[0] - 3.0, y - half[1]],
-            [x + half[0] + 3.0, y + half[1]],
-        ]));
-        let y = y + 3.6;
-        let colour = hex(MUTED);
-        let name = escape(&name);
-        let _ = write!(
-            self.markup,
-            "<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"middle\" font-size=\"{FONT_PX}\" \
-             fill=\"{colour}\">{name}</text>"
-        );
+        if let Some(centre) = gaps.iter().find_map(|&gap| self.room(at, ahead, half, gap)) {
+            self.take(centre, [half[0] + 3.0, half[1]]);
+            self.markup += &text(&name, centre, FONT_PX, &hex(MUTED), "");
+        }
     }
+
+    /// A label on a plate. One that `is_needed` is written even where it must cover something.
+    pub fn sign(
+        &mut self,
+        lines: &[&str],
+        at: Point,
+        ahead: Point,
+        look: Look,
+        is_needed: bool,
+    ) -> Option<String> {
+        let lines: Vec<_> = lines.iter().map(|line| fitted(line, 170)).collect();
+        let widest = lines.iter().map(|line| text_width(line)).max()?;
+        let half = [
+            widest as f32 * SIGN_FONT_PX / 24.0 + 2.0,
+            7.0 * lines.len() as f32,
+        ];
+        let mut gaps = [14.0, 20.0, 28.0].into_iter();
+        let centre = match gaps.find_map(|gap| self.room(at, ahead, half, gap)) {
+            Some(centre) => centre,
+            None if is_needed => [0, 1].map(|axis| {
+                let wanted = at[axis] + ahead[axis] * (half[axis] + 14.0);
+                wanted.min(self.size[axis] - half[axis]).max(half[axis])
+            }),
+            None => return None,
+        };
+        self.take(centre, half);
+        let (colour, extra) = match look {
+            Look::Plain => (INK, ""),
+            Look::Link => (MAIN, r#" text-decoration="underline""#),
+        };
+        let [left, top] = [0, 1].map(|axis| centre[axis] - half[axis]);
+        let [width, height] = half.map(|side| 2.0 * side);
+        let mut markup = format!(
+            r#"<rect x="{left:.1}" y="{top:.1}" width="{width:.1}" height="{height}" fill="{}"/>"#,
+            hex(PAPER)
+        );
+        for (row, line) in lines.iter().enumerate() {
+            let middle = [centre[0], top + 7.0 + 14.0 * row as f32];
+            markup += &text(line, middle, SIGN_FONT_PX, &hex(colour), extra);
+        }
+        Some(markup)
+    }
+}
+
+fn text(name: &str, [x, y]: Point, font_px: f32, colour: &str, extra: &str) -> String {
+    format!(
+        "<text x=\"{x:.1}\" y=\"{:.1}\" text-anchor=\"middle\" font-size=\"{font_px}\" \
+         fill=\"{colour}\"{extra}>{}</text>",
+        y + 3.6,
+        escape(name)
+    )
 }

@@ -1,5 +1,7 @@
 //! The SVG of a picture, gathered so that its parts overlap in the right order.
 
+use std::fmt::Write;
+
 use gridrel_core::drawing::Point;
 
 use super::colouring::Stroke;
@@ -17,6 +19,8 @@ pub(super) struct Layers {
     pub loads: Vec<Point>,
     pub symbols: Vec<String>,
     pub labels: Labels,
+    /// Above all else, and open to clicks.
+    pub signs: String,
     symbol_size: f32,
 }
 
@@ -29,14 +33,15 @@ impl Layers {
             loads: Vec::new(),
             symbols: Vec::new(),
             labels: Labels::new(size),
+            signs: String::new(),
             symbol_size,
         }
     }
 
-    pub fn add_line(&mut self, stroke: Stroke, line: [Point; 2]) {
+    pub fn add_line(&mut self, stroke: Stroke, route: &[Point]) {
         match self.outlines.iter_mut().find(|(known, _)| *known == stroke) {
-            Some((_, outline)) => outline.push_str(&segment(line)),
-            None => self.outlines.push((stroke, segment(line))),
+            Some((_, outline)) => trace(outline, route),
+            None => self.outlines.push((stroke, outline_of(route))),
         }
     }
 
@@ -50,24 +55,48 @@ impl Layers {
         let loads = load_points(&self.loads, self.symbol_size);
         let above = [loads, self.symbols.concat(), self.labels.markup].concat();
         format!(
-            r#"{}{sections}{}<g pointer-events="none">{above}</g>"#,
-            self.lines, self.targets
+            r#"{}{sections}{}<g pointer-events="none">{above}</g>{}"#,
+            self.lines, self.targets, self.signs
         )
     }
 
-    /// The symbol is turned to the direction of the line.
-    pub fn add_symbol(&mut self, symbol: Symbol, at: Point, [from, to]: [Point; 2]) {
+    pub fn add_symbol(&mut self, symbol: Symbol, at: Point, line: [Point; 2]) {
         if self.symbols.len() < MAX_SYMBOLS {
-            let angle = (to[1] - from[1]).atan2(to[0] - from[0]).to_degrees();
-            self.symbols
-                .push(symbol.markup(at, angle, self.symbol_size));
-            self.labels.avoid_symbol(at);
+            let markup = self.symbol(symbol, at, line);
+            self.symbols.push(markup);
+        }
+    }
+
+    /// The symbol, turned to the direction of the line. Labels will keep clear of it.
+    pub fn symbol(&mut self, symbol: Symbol, at: Point, [from, to]: [Point; 2]) -> String {
+        let angle = (to[1] - from[1]).atan2(to[0] - from[0]).to_degrees();
+        self.labels
+            .avoid_symbol(at, symbol.radius(self.symbol_size));
+        symbol.markup(at, angle, self.symbol_size)
+    }
+}
+
+/// Adds a line through the points to an SVG path. It is written in whole tenths of a pixel, since
+/// formatting fractions would take most of a frame.
+fn trace(outline: &mut String, route: &[Point]) {
+    for (index, point) in route.iter().enumerate() {
+        let command = if index == 0 { 'M' } else { 'L' };
+        for (before, pixels) in [command, ' '].into_iter().zip(point) {
+            let sign = if *pixels < 0.0 { "-" } else { "" };
+            let tenths = (pixels.abs() * 10.0).round() as u32;
+            let _ = write!(outline, "{before}{sign}{}.{}", tenths / 10, tenths % 10);
         }
     }
 }
 
-pub(super) fn segment([from, to]: [Point; 2]) -> String {
-    format!("M{:.1} {:.1}L{:.1} {:.1}", from[0], from[1], to[0], to[1])
+pub(super) fn outline_of(route: &[Point]) -> String {
+    let mut outline = String::new();
+    trace(&mut outline, route);
+    outline
+}
+
+pub(super) fn segment(line: [Point; 2]) -> String {
+    outline_of(&line)
 }
 
 pub(super) fn path(outline: &str, (colour, weight): (&str, f32), extra: &str) -> String {

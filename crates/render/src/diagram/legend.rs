@@ -6,18 +6,24 @@ use gridrel_core::chart::theme::{MUTED, fitted, hex, text_width};
 use gridrel_core::drawing::Drawing;
 use gridrel_core::text::{Lang, Msg, escape};
 
-use super::Proposals;
 use super::colouring::Palette;
 use super::symbols::Symbol;
+use super::{Omissions, Proposals};
 
 const MARGIN: f32 = 12.0;
 const LINE: f32 = 22.0;
 const SAMPLE: f32 = 24.0;
 
-fn is_used(drawing: &Drawing, proposals: &Proposals, symbol: Symbol) -> bool {
+fn is_used(
+    drawing: &Drawing,
+    proposals: &Proposals,
+    omissions: &Omissions,
+    symbol: Symbol,
+) -> bool {
     let mut sections = drawing.sections.iter();
     match symbol {
         Symbol::Source | Symbol::Load => true,
+        Symbol::Fold => !omissions.folds.is_empty(),
         Symbol::Fault => drawing.fault.is_some(),
         Symbol::Proposed => proposals.has_ties() || sections.any(|section| section.is_proposed),
         Symbol::Rebuilt => proposals.has_rebuilt_line(),
@@ -78,6 +84,7 @@ impl Flow {
 pub(super) fn legend(
     drawing: &Drawing,
     proposals: &Proposals,
+    omissions: &Omissions,
     palette: &Palette,
     width: f32,
     lang: Lang,
@@ -89,13 +96,13 @@ pub(super) fn legend(
         markup: String::new(),
     };
     for symbol in Symbol::ALL {
-        if is_used(drawing, proposals, symbol) {
+        if is_used(drawing, proposals, omissions, symbol) {
             let name = lang.text(&Msg::of("symbol", symbol.key()));
             flow.add(&name, Some(&|x, y| symbol.markup([x, y], 0.0, 0.9)));
         }
     }
     flow.new_line();
-    let (heading, strokes) = palette.legend();
+    let (heading, strokes) = palette.legend(omissions.feeder.is_some());
     flow.add(&lang.text(&heading), None);
     for ((colour, weight), meaning) in strokes {
         let sample = |x: f32, y: f32| {

@@ -5,14 +5,19 @@
 
 mod camera;
 mod colouring;
+mod feeders;
 mod labels;
 mod layers;
 mod legend;
 mod picture;
 mod proposals;
+mod scene;
+mod signposts;
 mod symbols;
 
 pub use camera::Camera;
 pub use colouring::Colouring;
+pub use feeders::{Feeders, RankedFeeder};
 pub use picture::{Picture, describe};
 pub use proposals::Proposals;
+pub use scene::{Omissions, Scene};

@@ -8,15 +8,19 @@ use gridrel_core::msg;
 use gridrel_core::text::{Lang, Msg, escape};
 
 use super::colouring::Palette;
-use super::labels::Labels;
-use super::layers::{Layers, MAX_SYMBOLS, path, segment};
+use super::labels::{Labels, direction};
+use super::layers::{Layers, MAX_SYMBOLS, outline_of, path, segment};
 use super::legend::legend;
 use super::proposals::OnSection;
 use super::symbols::{Symbol, rebuilt_line};
-use super::{Camera, Colouring, Proposals};
+use super::{Camera, Colouring, Omissions, Proposals};
 
 /// With more sections in view, they are drawn without names, and with few symbols.
 const MAX_DETAILED: usize = 900;
+/// With more in view, they are too small to point at, and are not described on hover.
+const MAX_DESCRIBED: usize = 300;
+/// From a node to its name, in pixels. The wider gap clears the ring round a new device.
+const NAME_GAPS: [f32; 2] = [9.5, 19.0];
 
 pub struct Picture<'a> {
     pub drawing: &'a Drawing,
@@ -55,15 +59,28 @@ impl Picture<'_> {
 
     /// [`Self::view`], with all that a plan changes marked.
     pub fn view_with(&self, proposals: &Proposals) -> String {
-        document(
-            self.camera.size,
-            &self.lang.text(&msg!("diagram-title")),
-            &self.body(proposals),
-        )
+        self.view_of_part(proposals, &Omissions::default())
     }
 
     pub fn legend_with(&self, proposals: &Proposals) -> String {
-        let (markup, height) = self.legend_markup(proposals);
+        self.legend_of_part(proposals, &Omissions::default())
+    }
+
+    pub fn svg_with(&self, proposals: &Proposals) -> String {
+        self.svg_of_part(proposals, &Omissions::default())
+    }
+
+    /// [`Self::view_with`], with the neighbouring feeders and the folds marked too.
+    pub fn view_of_part(&self, proposals: &Proposals, omissions: &Omissions) -> String {
+        document(
+            self.camera.size,
+            &self.lang.text(&msg!("diagram-title")),
+            &self.body(proposals, omissions),
+        )
+    }
+
+    pub fn legend_of_part(&self, proposals: &Proposals, omissions: &Omissions) -> String {
+        let (markup, height) = self.legend_markup(proposals, omissions);
         document(
             [self.camera.size[0], height],
             &self.lang.text(&msg!("diagram-legend")),
@@ -71,13 +88,13 @@ impl Picture<'_> {
         )
     }
 
-    pub fn svg_with(&self, proposals: &Proposals) -> String {
+    pub fn svg_of_part(&self, proposals: &Proposals, omissions: &Omissions) -> String {
         let [width, height] = self.camera.size;
-        let (markup, legend_height) = self.legend_markup(proposals);
+        let (markup, legend_height) = self.legend_markup(proposals, omissions);
         let body = format!(
             "<svg width=\"{width}\" height=\"{height}\">{}</svg><g transform=\"translate(0 \
              {height})\">{markup}</g>",
-            self.body(proposals)
+            self.body(proposals, omissions)
         );
         document(
             [width, height + legend_height],
@@ -86,36 +103,48 @@ impl Picture<'_> {
         )
     }
 
-    fn legend_markup(&self, proposals: &Proposals) -> (String, f32) {
+    fn legend_markup(&self, proposals: &Proposals, omissions: &Omissions) -> (String, f32) {
         legend(
             self.drawing,
             proposals,
+            omissions,
             &Palette::new(self.drawing, self.colouring),
             self.camera.size[0],
             self.lang,
         )
     }
 
-    fn is_in_view(&self, [from, to]: [Point; 2]) -> bool {
+    /// Whether the box round some points of the screen is in view, or nearly.
+    pub(super) fn is_in_view(&self, points: &[Point]) -> bool {
         (0..2).all(|axis| {
-            from[axis].max(to[axis]) > -30.0
-                && from[axis].min(to[axis]) < self.camera.size[axis] + 30.0
+            points.iter().any(|point| point[axis] > -30.0)
+                && points
+                    .iter()
+                    .any(|point| point[axis] < self.camera.size[axis] + 30.0)
         })
     }
 
-    fn body(&self, proposals: &Proposals) -> String {
+    /// The points of the screen that a section's line passes through, from its supply end.
+    fn route(&self, index: usize, on_screen: impl Fn(Point) -> Point) -> [Point; 2] {
+        let section = &self.drawing.sections[index];
+        [section.start, section.end].map(on_screen)
+    }
+
+    fn body(&self, proposals: &Proposals, omissions: &Omissions) -> String {
         let sections = &self.drawing.sections;
         let on_screen = self.camera.projection();
-        let line_of = |index: usize| [sections[index].start, sections[index].end].map(&on_screen);
+        let line_of = |index: usize| self.route(index, &on_screen);
         let in_view: Vec<usize> = (0..sections.len())
-            .filter(|&index| self.is_in_view(line_of(index)))
+            .filter(|&index| self.is_in_view(&line_of(index)))
             .collect();
         let scale = self.camera.scale().into_iter().fold(f32::MAX, f32::min);
         let symbol_size = (scale / 26.0).clamp(0.6, 1.1);
         let palette = Palette::new(self.drawing, self.colouring);
         let mut layers = Layers::new(self.camera.size, symbol_size);
         self.draw_selection(&mut layers);
-        let is_detailed = in_view.len() <= MAX_DETAILED;
+        let mut unfolded = in_view.clone();
+        unfolded.retain(|&index| !omissions.is_folded(index));
+        let is_detailed = unfolded.len() <= MAX_DETAILED;
         for &index in &in_view {
             self.draw_proposals(index, proposals, is_detailed, &mut layers);
         }
@@ -125,10 +154,18 @@ impl Picture<'_> {
                 self.draw_section(index, &palette, &mut layers);
             }
             self.draw_sources(&mut layers);
-            self.write_names(&in_view, &mut layers.labels);
+            self.name_stubs(omissions, &mut layers);
+            self.mark_folds(omissions, &mut layers);
+            self.write_names(&unfolded, &mut layers.labels);
+            if unfolded.len() <= MAX_DESCRIBED {
+                for &index in &unfolded {
+                    layers.targets += &self.pointer_target(&sections[index], line_of(index));
+                }
+            }
         } else {
             self.draw_merged(&in_view, &palette, &mut layers);
             self.draw_sources(&mut layers);
+            self.name_stubs(omissions, &mut layers);
         }
         if let Some(fault) = &self.drawing.fault {
             let [start, end] = line_of(fault.section);
@@ -139,24 +176,19 @@ impl Picture<'_> {
     }
 
     fn draw_selection(&self, layers: &mut Layers) {
-        let mut lines = Vec::new();
-        match self.selected {
-            Some(Part::Section(index)) => {
-                if let Some(section) = self.drawing.sections.get(index) {
-                    lines.push([section.start, section.end]);
-                }
+        let on_screen = self.camera.projection();
+        let outline = match self.selected {
+            Some(Part::Section(index)) if index < self.drawing.sections.len() => {
+                outline_of(&self.route(index, on_screen))
             }
-            Some(Part::Tie(index)) => {
-                if let Some(tie) = self.drawing.ties.get(index) {
-                    lines.extend(tie.stubs.into_iter().flatten());
-                }
+            Some(Part::Tie(index)) if index < self.drawing.ties.len() => {
+                let stubs = self.drawing.ties[index].stubs.into_iter().flatten();
+                stubs.map(|stub| segment(stub.map(&on_screen))).collect()
             }
-            None => {}
-        }
-        for line in lines {
-            let outline = segment(line.map(self.camera.projection()));
-            layers.lines += &path(&outline, (&hex(MAIN), 17.0), r#" stroke-opacity="0.3""#);
-        }
+            _ => return,
+        };
+        let style = r#" stroke-opacity="0.3" data-selected="""#;
+        layers.lines += &path(&outline, (&hex(MAIN), 17.0), style);
     }
 
     /// Marks what is new on a section. A crowded view shows it whatever else it leaves out.
@@ -198,15 +230,17 @@ impl Picture<'_> {
         let on_screen = self.camera.projection();
         let start = on_screen(section.start);
         let end = on_screen(section.end);
-        layers.targets += &self.pointer_target(section, [start, end]);
-        layers.add_line(palette.line(index), [start, end]);
-        layers.labels.avoid_line(start, end);
+        let route = self.route(index, &on_screen);
+        layers.add_line(palette.line(index), &route);
+        for leg in route.windows(2) {
+            layers.labels.avoid_line(leg[0], leg[1]);
+        }
         for (symbol, at) in section_symbols(section, start, on_screen(section.far)) {
             layers.add_symbol(symbol, at, [start, end]);
         }
         if section.loaded {
             layers.loads.push(end);
-            layers.labels.avoid_symbol(end);
+            layers.labels.avoid_symbol(end, Symbol::Load.radius(1.0));
             if let Some(colour) = palette.node_outage(index) {
                 let [x, y] = end;
                 let dot = format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="4" fill="{colour}"/>"#);
@@ -236,7 +270,7 @@ impl Picture<'_> {
         let mut drawn_lines = HashSet::new();
         for &index in in_view {
             let section = &self.drawing.sections[index];
-            let line = [section.start, section.end].map(&on_screen);
+            let line = self.route(index, &on_screen);
             let pixels = line.map(|[x, y]| [x as i32, y as i32]);
             let device = Symbol::of_device(&section.device);
             if let Some(symbol @ (Symbol::Breaker | Symbol::Recloser)) = device
@@ -245,8 +279,9 @@ impl Picture<'_> {
                 layers.add_symbol(symbol, line[0], line);
             }
             let (colour, weight) = palette.line(index);
-            if drawn_lines.insert((pixels, colour)) {
-                layers.add_line((colour, weight), line);
+            // The next section starts in the pixel that this one never left.
+            if pixels[0] != pixels[1] && drawn_lines.insert((pixels, colour)) {
+                layers.add_line((colour, weight), &line);
             }
         }
     }
@@ -262,6 +297,9 @@ impl Picture<'_> {
                 .flatten()
                 .map(|stub| stub.map(&on_screen))
                 .collect();
+            if !self.is_in_view(stubs.as_flattened()) {
+                continue;
+            }
             let style = match symbol {
                 Some(_) => r#" stroke-dasharray="4 4""#,
                 None => r#" stroke-dasharray="1 5" opacity="0.6""#,
@@ -273,7 +311,7 @@ impl Picture<'_> {
             layers.lines += &format!(r#"<g data-tie="{id}"><title>{about}</title>{line}</g>"#);
             let Some(symbol) = symbol else { continue };
             for stub in stubs {
-                if self.is_in_view(stub) {
+                if self.is_in_view(&stub) {
                     layers.labels.avoid_line(stub[0], stub[1]);
                     if proposals.has_tie(index) {
                         layers.add_symbol(Symbol::Proposed, stub[1], stub);
@@ -300,7 +338,7 @@ impl Picture<'_> {
             let [x, top] = on_screen(feeders[0].start);
             let [_, bottom] = on_screen(feeders[feeders.len() - 1].start);
             let bar = [[x, top - 11.0], [x, bottom + 11.0]];
-            if self.is_in_view(bar) {
+            if self.is_in_view(&bar) {
                 layers
                     .symbols
                     .push(path(&segment(bar), (&hex(INK), 5.0), ""));
@@ -309,6 +347,7 @@ impl Picture<'_> {
                     feeders[0].source.as_deref().unwrap_or(""),
                     [x - 8.0, top - 11.0],
                     [0.0, -1.0],
+                    &NAME_GAPS,
                 );
             }
         }
@@ -319,14 +358,18 @@ impl Picture<'_> {
         let on_screen = self.camera.projection();
         let has_room = self.camera.scale()[0] >= 44.0;
         let sections = || in_view.iter().map(|&index| &self.drawing.sections[index]);
+        let has_rings = sections().any(|section| section.is_proposed);
         let load_points = sections().filter(|section| section.loaded);
         let others = sections().filter(|section| !section.loaded && has_room);
         for section in load_points.chain(others) {
             let start = on_screen(section.start);
             let end = on_screen(section.end);
-            let ahead =
-                [0, 1].map(|axis| (end[axis] - start[axis]) / distance(start, end).max(1e-3));
-            labels.write(&section.node, end, ahead);
+            let gaps = if has_rings {
+                &NAME_GAPS
+            } else {
+                &NAME_GAPS[..1]
+            };
+            labels.write(&section.node, end, direction(start, end), gaps);
         }
     }
 }

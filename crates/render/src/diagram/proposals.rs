@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use gridrel_core::drawing::Part;
 use gridrel_core::report::{Cell, Report};
 
 use super::symbols::Symbol;
@@ -52,6 +53,22 @@ impl Proposals {
             }
         }
         Some(proposals)
+    }
+
+    /// The sections and ties that the plan changes, in no order.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = Part> {
+        let sections = self.sections.keys().copied().map(Part::Section);
+        sections.chain(self.ties.iter().copied().map(Part::Tie))
+    }
+
+    /// Those on some sections and ties, numbered by their places in these sorted lists.
+    pub(super) fn within(&self, sections: &[usize], ties: &[usize]) -> Self {
+        let section = |(index, &new)| Some((sections.binary_search(index).ok()?, new));
+        let tie = |index| ties.binary_search(index).ok();
+        Self {
+            sections: self.sections.iter().filter_map(section).collect(),
+            ties: self.ties.iter().filter_map(tie).collect(),
+        }
     }
 
     pub(super) fn on_section(&self, index: usize) -> Option<OnSection> {

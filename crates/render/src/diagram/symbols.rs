@@ -24,11 +24,12 @@ pub(super) enum Symbol {
     Fault,
     Proposed,
     Rebuilt,
+    Fold,
 }
 
 impl Symbol {
     /// In the order of the legend.
-    pub const ALL: [Self; 14] = [
+    pub const ALL: [Self; 15] = [
         Self::Source,
         Self::Load,
         Self::Breaker,
@@ -43,6 +44,7 @@ impl Symbol {
         Self::Fault,
         Self::Proposed,
         Self::Rebuilt,
+        Self::Fold,
     ];
 
     /// From a drawn section's `device` or `far_device`; `None` where there is no device.
@@ -84,6 +86,16 @@ impl Symbol {
             Self::Fault => "fault",
             Self::Proposed => "proposed",
             Self::Rebuilt => "rebuilt",
+            Self::Fold => "fold",
+        }
+    }
+
+    /// How far labels keep from its centre, in pixels.
+    pub fn radius(self, size: f32) -> f32 {
+        match self {
+            Self::Proposed => 14.0 * size,
+            Self::ManualTie | Self::RemoteTie | Self::AutomaticTie => 9.0 * size,
+            _ => 5.0,
         }
     }
 
@@ -91,7 +103,14 @@ impl Symbol {
     pub fn markup(self, [x, y]: Point, angle: f32, size: f32) -> String {
         let has_direction = matches!(
             self,
-            Self::Fuse | Self::Switch | Self::RemoteSwitch | Self::Indicator
+            Self::Fuse
+                | Self::Switch
+                | Self::RemoteSwitch
+                | Self::Indicator
+                | Self::ManualTie
+                | Self::RemoteTie
+                | Self::AutomaticTie
+                | Self::Fold
         );
         let angle = if has_direction { angle } else { 0.0 };
         let key = self.key();
@@ -110,11 +129,14 @@ impl Symbol {
         let filled = |path: &str, fill: &str, edge: &str| {
             format!(r#"<path d="{path}" fill="{fill}" stroke="{edge}" stroke-width="1.2"/>"#)
         };
-        let switch = |extra: &str| {
-            let blade = strokes(&format!("M-6 0L5-7M6-4V4{extra}"), &ink);
-            format!(r#"<rect x="-6" y="-4" width="12" height="8" fill="{paper}"/>{blade}"#)
+        let gap = format!(r#"<rect x="-7" y="-4" width="14" height="8" fill="{paper}"/>"#);
+        let dot = |x: f32, y: f32, radius: f32| {
+            format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{ink}"/>"#)
         };
-        let tie = |inside: &str| format!(r#"<path d="M-8 0L0-8L8 0L0 8Z" {hollow}/>{inside}"#);
+        // A blade from its hinge: a switch's lies on the contact, and a tie's stands clear of it.
+        let blade = |path: &str| strokes(path, &ink) + &dot(-6.0, 0.0, 2.0);
+        let closed = |extra: &str| blade(&format!("M-7 0H7M6-5V5{extra}"));
+        let open = |extra: &str| blade(&format!("M-6 0L4-7M6-3V3M6 0H10{extra}"));
         match self {
             Self::Source => {
                 format!(r#"<rect x="-2.5" y="-9" width="5" height="18" fill="{ink}"/>"#)
@@ -133,15 +155,18 @@ impl Symbol {
                 let wire = strokes("M-6.5 0H6.5", &ink);
                 format!(r#"<rect x="-6.5" y="-3.5" width="13" height="7" {hollow}/>{wire}"#)
             }
-            Self::Switch => switch(""),
-            Self::RemoteSwitch => {
-                let switch = switch("M0-4L-3-9");
-                format!(r#"{switch}<circle cx="-3" cy="-9" r="2.8" fill="{ink}"/>"#)
-            }
+            Self::Switch => closed(""),
+            Self::RemoteSwitch => closed("M0 0V-7") + &dot(0.0, -7.5, 2.8),
             Self::Indicator => filled("M-4-5.5L5.5 0L-4 5.5Z", "#F5D547", &ink),
-            Self::ManualTie => tie(""),
-            Self::RemoteTie => tie(&format!(r#"<circle r="2.2" fill="{ink}"/>"#)),
-            Self::AutomaticTie => tie(&format!(r#"<path d="M-5 0L0-5L5 0L0 5Z" fill="{ink}"/>"#)),
+            Self::ManualTie => gap.clone() + &open(""),
+            Self::RemoteTie => gap.clone() + &open("M-1-3.5L-4-8") + &dot(-4.0, -8.0, 2.6),
+            Self::AutomaticTie => {
+                let square = r#"x="-10" y="-10" width="20" height="18" rx="2""#;
+                format!("<rect {square} {hollow}/>{}", open(""))
+            }
+            Self::Fold => {
+                filled("M-5 8L-1-8H5L1 8Z", &paper, &paper) + &strokes("M-5 8L-1-8M1 8L5-8", &ink)
+            }
             Self::Fault => filled("M3-12L-6 2H-1L-3 12L7-3H1Z", "#C2255C", &paper),
             Self::Proposed => {
                 format!(r#"<circle r="13" fill="{NEW}" fill-opacity="0.25" stroke="{NEW}"/>"#)

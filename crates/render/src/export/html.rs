@@ -8,9 +8,11 @@ use gridrel_core::text::{Lang, Msg, clip, escape};
 use gridrel_core::{Outcome, Study, VERSION, msg};
 
 use super::{labelled, settings_used, title};
-use crate::diagram::{Camera, Colouring, Picture, Proposals};
+use crate::diagram::{Camera, Colouring, Feeders, Omissions, Picture, Proposals, Scene};
 
 const WIDTH_PX: u32 = 760;
+/// Of a study with many feeders, no more than this are drawn.
+const MAX_DIAGRAMS: usize = 6;
 const MAX_ROWS: usize = 300;
 /// A wider table would run off the paper.
 const MAX_COLUMNS: usize = 16;
@@ -80,16 +82,34 @@ pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) 
 
 /// The whole diagram with its legend.
 pub fn whole_diagram(drawing: &Drawing, width: u32, lang: Lang) -> String {
-    marked_diagram(drawing, &Proposals::default(), width, lang)
+    marked_diagram(
+        drawing,
+        &Proposals::default(),
+        &Omissions::default(),
+        width,
+        lang,
+    )
 }
 
 /// The report's whole diagram, if it has one, with its plan marked.
 pub fn report_diagram(report: &Report, width: u32, lang: Lang) -> Option<String> {
     let drawing = report.drawing.as_ref()?;
-    Some(marked_diagram(drawing, &Proposals::of(report), width, lang))
+    Some(marked_diagram(
+        drawing,
+        &Proposals::of(report),
+        &Omissions::default(),
+        width,
+        lang,
+    ))
 }
 
-fn marked_diagram(drawing: &Drawing, proposals: &Proposals, width: u32, lang: Lang) -> String {
+fn marked_diagram(
+    drawing: &Drawing,
+    proposals: &Proposals,
+    omissions: &Omissions,
+    width: u32,
+    lang: Lang,
+) -> String {
     let camera = Camera::whole(drawing, width as f32, width as f32);
     Picture {
         drawing,
@@ -98,7 +118,7 @@ fn marked_diagram(drawing: &Drawing, proposals: &Proposals, width: u32, lang: La
         selected: None,
         lang,
     }
-    .svg_with(proposals)
+    .svg_of_part(proposals, omissions)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -217,12 +237,45 @@ impl Page {
     fn results(&mut self, report: &Report) {
         let lang = self.lang;
         self.tag("h2", &lang.text(&msg!("heading-results")));
-        let diagram = report_diagram(report, WIDTH_PX, lang).into_iter();
-        for svg in diagram.chain(report.charts.iter().map(|chart| chart.svg(lang, WIDTH_PX))) {
-            self.html += &format!("<figure>{svg}</figure>\n");
+        let feeders = Feeders::of(report);
+        if let Some(drawing) = report.drawing.as_ref().filter(|_| !feeders.fit_together()) {
+            self.feeder_diagrams(drawing, &Proposals::of(report), &feeders);
+        } else if let Some(svg) = report_diagram(report, WIDTH_PX, lang) {
+            self.figure(&svg);
+        }
+        for chart in &report.charts {
+            self.figure(&chart.svg(lang, WIDTH_PX));
         }
         for table in &report.tables {
             self.result(table);
+        }
+    }
+
+    fn figure(&mut self, svg: &str) {
+        self.html += &format!("<figure>{svg}</figure>\n");
+    }
+
+    /// Draws the worst feeders one by one. Those that a plan changes come first.
+    fn feeder_diagrams(&mut self, whole: &Drawing, proposals: &Proposals, feeders: &Feeders) {
+        let total = feeders.ranked().len();
+        let changed = proposals.parts();
+        let changed: Vec<usize> = changed.flat_map(|it| feeders.holding(whole, it)).collect();
+        let mut ranks: Vec<usize> = (0..total).collect();
+        ranks.sort_by_cached_key(|rank| !changed.contains(rank));
+        for &rank in ranks.iter().take(MAX_DIAGRAMS) {
+            let heading = msg!("feeder-heading", feeder = &feeders.ranked()[rank].name);
+            self.tag("h3", &self.lang.text(&heading));
+            let Scene {
+                drawing,
+                proposals,
+                omissions,
+            } = Scene::of_feeder(whole, proposals, feeders, rank);
+            self.figure(&marked_diagram(
+                &drawing, &proposals, &omissions, WIDTH_PX, self.lang,
+            ));
+        }
+        if total > MAX_DIAGRAMS {
+            self.aside(&msg!("feeders-drawn", drawn = MAX_DIAGRAMS, total = total));
         }
     }
 

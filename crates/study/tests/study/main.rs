@@ -31,4 +31,5 @@ mod skipped_feeders;
 mod spreadsheets;
 mod stored_meanings;
 mod tangles;
+mod viewing;
 mod workbooks;

@@ -52,6 +52,7 @@ pub fn build(request: &Request, found: &Found, savings: Vec<Option<f64>>, log: &
         assumptions: caveats::assumptions(request),
         ..Report::default()
     };
+    report.tables.extend(feeder::ranking::outlets(feeder));
     report
         .formulas
         .extend(feeder::summary::formulas(&request.practice));

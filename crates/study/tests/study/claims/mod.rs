@@ -17,6 +17,7 @@ mod reconstruction;
 mod risk;
 mod scheme;
 mod thermal;
+mod viewing;
 
 use std::collections::BTreeSet;
 
