@@ -31,7 +31,7 @@ use self::notices::Notices;
 use self::preview::Preview;
 use crate::browser::host::OfflineState;
 use crate::logic::import::Draft;
-use crate::logic::navigation::PartId;
+use crate::logic::navigation::{Focus, PartId};
 use crate::logic::work::Work;
 
 /// How many works that were put aside a tab keeps in memory, besides what autosave keeps.
@@ -71,6 +71,8 @@ pub struct App {
     pub focus_request: RwSignal<Option<Place>>,
     /// The section or tie that the diagram and the tables show as selected.
     pub selection: RwSignal<Option<PartId>>,
+    /// Which feeders the diagram shows. `None` until that is chosen.
+    pub focus: RwSignal<Option<Focus>>,
     pub offline: RwSignal<OfflineState>,
 }
 
@@ -97,6 +99,7 @@ impl App {
             dismissed: RwSignal::default(),
             focus_request: RwSignal::new(None),
             selection: RwSignal::new(None),
+            focus: RwSignal::new(None),
             offline: RwSignal::new(OfflineState::Preparing),
         };
         app.calculation.start(app);
@@ -194,6 +197,7 @@ impl App {
         self.selection.set(None);
         self.inputs_folded.set(false);
         self.dismissed.set(Vec::new());
+        self.focus.set(None);
         self.preview.close();
         self.last_import.set(None);
         self.notices.clear();
@@ -249,6 +253,12 @@ impl App {
             self.inputs_folded.set(false);
             self.tab.set(spec.key);
         }
+    }
+
+    /// Has the diagram show the whole of a feeder, or all of them.
+    pub fn show_feeders(self, focus: Focus) {
+        self.selection.set(None);
+        self.focus.set(Some(focus));
     }
 
     /// Applies a fix as one step of undo, and shows the table that it fills.

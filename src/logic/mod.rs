@@ -11,6 +11,7 @@ pub mod navigation;
 pub mod order;
 pub mod protocol;
 pub mod remarks;
+pub mod result_rows;
 pub mod rows;
 pub mod views;
 pub mod work;

@@ -1,6 +1,6 @@
-//! Moving about the feeder diagram by keyboard, and finding a section or a tie by name.
+//! Moving about the feeder diagram by keyboard, and finding a part or a feeder by name.
 
-use gridrel_study::diagram::{Drawing, Part as DiagramPart};
+use gridrel_study::diagram::{Drawing, Feeders, Part as DiagramPart};
 use gridrel_study::text::spelling::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,28 +42,63 @@ pub fn step(drawing: &Drawing, from: Option<DiagramPart>, direction: Direction) 
     }
 }
 
-/// Looks at the names of sections, nodes and ties. A whole name wins over the start of a name.
-pub fn find(drawing: &Drawing, typed: &str) -> Option<DiagramPart> {
+/// Which feeders the user has asked to see.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Focus {
+    All,
+    Feeder(String),
+}
+
+impl Focus {
+    /// The rank of the feeder to draw, or `None` for all. Unasked, it is the worst of many.
+    pub fn rank(focus: Option<&Self>, feeders: &Feeders) -> Option<usize> {
+        let usual = (!feeders.fit_together()).then_some(0);
+        match focus {
+            Some(Self::All) => None,
+            Some(Self::Feeder(name)) if feeders.ranked().len() > 1 => {
+                feeders.rank_of(name).or(usual)
+            }
+            _ => usual,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Found {
+    Part(DiagramPart),
+    /// By its rank.
+    Feeder(usize),
+}
+
+/// Looks at the names of sections, nodes, ties and feeders, in that order. A whole name wins over
+/// the start of a name, and that over its middle.
+pub fn find(drawing: &Drawing, feeders: &Feeders, typed: &str) -> Option<Found> {
     let typed = fold(typed);
     if typed.is_empty() {
         return None;
     }
-    let sections = || drawing.sections.iter().enumerate();
-    let ids = sections().map(|(index, section)| (&section.id, DiagramPart::Section(index)));
-    let nodes = sections().map(|(index, section)| (&section.node, DiagramPart::Section(index)));
+    let section = |index| Found::Part(DiagramPart::Section(index));
+    let sections = || drawing.sections.iter().zip((0..).map(section));
+    let ids = sections().map(|(section, found)| (&section.id, found));
+    let nodes = sections().map(|(section, found)| (&section.node, found));
+    let sources = sections().filter_map(|(section, found)| Some((section.source.as_ref()?, found)));
     let ties = drawing.ties.iter().enumerate();
-    let ties = ties.map(|(index, tie)| (&tie.id, DiagramPart::Tie(index)));
-    let mut first_partial_match = None;
-    for (name, part) in ids.chain(nodes).chain(ties) {
+    let ties = ties.map(|(index, tie)| (&tie.id, Found::Part(DiagramPart::Tie(index))));
+    let feeders = feeders.ranked().iter().enumerate();
+    let feeders = feeders.map(|(rank, feeder)| (&feeder.name, Found::Feeder(rank)));
+    let mut at_start = None;
+    let mut inside = None;
+    for (name, found) in ids.chain(nodes).chain(sources).chain(ties).chain(feeders) {
         let name = fold(name);
         if name == typed {
-            return Some(part);
-        }
-        if first_partial_match.is_none() && name.starts_with(&typed) {
-            first_partial_match = Some(part);
+            return Some(found);
+        } else if name.starts_with(&typed) {
+            at_start.get_or_insert(found);
+        } else if name.contains(&typed) {
+            inside.get_or_insert(found);
         }
     }
-    first_partial_match
+    at_start.or(inside)
 }
 
 /// Names a section or a tie in a way that stays valid from one drawing to the next.
@@ -118,7 +153,10 @@ mod tests {
             let id = PartId::of(&drawing, part);
             assert_eq!(id.find_in(&drawing), Some(part));
             let (PartId::Section(name) | PartId::Tie(name)) = id;
-            assert_eq!(find(&drawing, &name), Some(part));
+            assert_eq!(
+                find(&drawing, &Feeders::default(), &name),
+                Some(Found::Part(part))
+            );
         }
     }
 }

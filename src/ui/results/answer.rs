@@ -39,6 +39,16 @@ pub fn Answer(report: ShownReport, children: Children) -> impl IntoView {
         }
     };
     let verdict = move || match report.read().met {
+        // The whole may meet the target while some feeders do not.
+        Some(true)
+            if report
+                .read()
+                .summary
+                .iter()
+                .any(|it| it.key() == "feeders-miss") =>
+        {
+            "answer missed"
+        }
         Some(true) => "answer met",
         Some(false) => "answer missed",
         None => "answer",

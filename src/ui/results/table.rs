@@ -1,5 +1,7 @@
-//! The result tables: one at a time, sortable, a page at a time.
+//! The result tables: one at a time, sortable, a page at a time. Rows about parts of a feeder
+//! share the diagram's selection.
 
+use gridrel_study::diagram::Feeders;
 use gridrel_study::export::delimited;
 use gridrel_study::report::{ResultColumn, ResultTable};
 use gridrel_study::text::{Format, clip};
@@ -9,7 +11,9 @@ use super::ShownReport;
 use crate::app::app;
 use crate::app::language::lang;
 use crate::browser::files;
+use crate::logic::navigation::{Focus, PartId};
 use crate::logic::order::{Sort, sorted};
+use crate::logic::result_rows::{RowKind, Rows};
 use crate::ui::controls::{Button, Icon, IconButton, Switcher, options};
 
 const PAGE_ROWS: usize = 25;
@@ -65,6 +69,14 @@ fn Table(report: ShownReport, key: String) -> impl IntoView {
     let order = Memo::new(move |_| read(report, name, |table| sorted(table, sort.get())));
     let last_page = move || order.read().len().saturating_sub(1) / PAGE_ROWS;
     let page = move || wanted_page.get().min(last_page());
+    let link = Link::new(report, name);
+    Effect::new(move || {
+        let row = link.marked.get();
+        let place = order.with_untracked(|order| order.iter().position(|&it| Some(it) == row));
+        if let Some(place) = place.filter(|place| place / PAGE_ROWS != untrack(page)) {
+            wanted_page.set(place / PAGE_ROWS);
+        }
+    });
 
     let heading = move |(column, values): (usize, &ResultColumn)| {
         let direction = move || {
@@ -107,7 +119,7 @@ fn Table(report: ShownReport, key: String) -> impl IntoView {
             .skip(page() * PAGE_ROWS)
             .take(PAGE_ROWS)
             .filter(|&&row| row < table.rows)
-            .map(|&row| row_view(report, table, row))
+            .map(|&row| row_view(report, table, row, link))
             .collect()
     };
     let range = move || {
@@ -194,11 +206,83 @@ fn read<T: Default>(
         .unwrap_or_default()
 }
 
-fn row_view(report: ShownReport, table: &ResultTable, row: usize) -> AnyView {
+/// Joins a table's rows to the diagram.
+#[derive(Clone, Copy)]
+struct Link {
+    /// The row of what is selected, or of the feeder on show.
+    marked: Memo<Option<usize>>,
+    choose: Callback<usize>,
+}
+
+impl Link {
+    fn new(report: ShownReport, name: StoredValue<String>) -> Self {
+        let app = app();
+        // Several rows can be about one part, and then the one that was clicked is marked.
+        let clicked = RwSignal::new(None);
+        let marked = Memo::new(move |_| {
+            let report = report.get();
+            let drawing = report.drawing.as_ref()?;
+            let rows = Rows::of(report.table(&name.read_value())?)?;
+            let selection = app.selection.get();
+            let part = selection.as_ref().and_then(|id| id.find_in(drawing));
+            if rows.kind == RowKind::Feeder {
+                let feeders = Feeders::of(&report);
+                let of_selection = || feeders.holding(drawing, part?).first().copied();
+                let rank =
+                    Focus::rank(app.focus.read().as_ref(), &feeders).or_else(of_selection)?;
+                return rows.row_named(&feeders.ranked()[rank].name);
+            }
+            let part = part?;
+            let own = clicked
+                .get()
+                .filter(|&row| rows.part(drawing, row) == selection);
+            own.or_else(|| rows.row_of(drawing, part))
+        });
+        let choose = move |row: usize| {
+            let report = report.get_untracked();
+            let table = report.table(&name.read_value());
+            let (Some(drawing), Some(rows)) = (&report.drawing, table.and_then(Rows::of)) else {
+                return;
+            };
+            clicked.set(Some(row));
+            if rows.kind != RowKind::Feeder {
+                app.selection.set(rows.part(drawing, row));
+            } else if table.is_some_and(|table| table.rows > 1) {
+                app.show_feeders(Focus::Feeder(rows.name(row).into()));
+            } else {
+                let head = drawing.sections.first();
+                app.selection
+                    .set(head.map(|it| PartId::Section(it.id.clone())));
+            }
+            bring_stage_into_sight();
+        };
+        Self {
+            marked,
+            choose: Callback::new(choose),
+        }
+    }
+}
+
+/// The tables lie under the diagram, which may have been scrolled away.
+fn bring_stage_into_sight() {
+    if let Ok(Some(screen)) = document().query_selector(".screen")
+        && screen.get_bounding_client_rect().top() < 0.0
+    {
+        screen.scroll_into_view();
+    }
+}
+
+fn row_view(report: ShownReport, table: &ResultTable, row: usize, link: Link) -> AnyView {
+    let rows = Rows::of(table).filter(|_| report.read_untracked().drawing.is_some());
+    let naming_column = rows.map(|rows| rows.column);
     let mut cells = Vec::new();
     for (index, column) in table.columns.iter().enumerate() {
         let text = clip(&column.cell(row).text(lang()), 160);
-        let content = if index == 0
+        let content = if naming_column == Some(index) {
+            // Its click is the row's.
+            view! { <button type="button" class="part" title=t!("show-on-diagram")>{text}</button> }
+                .into_any()
+        } else if index == 0
             && let Some(button) = row_button(report, format!("{}_{}", column.key, row + 1), &text)
         {
             button
@@ -207,7 +291,16 @@ fn row_view(report: ShownReport, table: &ResultTable, row: usize) -> AnyView {
         };
         cells.push(view! { <td class:numeric=column.is_numeric()>{content}</td> });
     }
-    view! { <tr>{cells}</tr> }.into_any()
+    view! {
+        <tr
+            class:linked=naming_column.is_some()
+            aria-current=move || (link.marked.get() == Some(row)).then_some("true")
+            on:click=move |_| link.choose.run(row)
+        >
+            {cells}
+        </tr>
+    }
+    .into_any()
 }
 
 /// A button that shows a row in the first chart, where a view offers that.

@@ -22,7 +22,7 @@ pub fn edit_selected(
     }
     let report = viewer.report.get_untracked();
     if let Some(drawing) = &report.drawing
-        && let Some(part) = untrack(|| viewer.selected())
+        && let Some(part) = untrack(|| viewer.selected_in_whole())
     {
         app.edit(|study| change(study, drawing, part));
     }

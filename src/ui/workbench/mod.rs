@@ -5,6 +5,8 @@ mod diagram;
 mod edits;
 mod inspector;
 mod layouts;
+mod ranking;
+mod signposts;
 mod ties;
 mod toolbar;
 mod viewer;
@@ -15,13 +17,12 @@ use leptos::prelude::*;
 use self::viewer::Viewer;
 use super::results::ShownReport;
 use crate::app::language::translate;
-use crate::browser::size::width_of;
 use crate::logic::fault;
 
 #[component]
 pub fn Workbench(report: ShownReport) -> impl IntoView {
     let element = NodeRef::<html::Div>::new();
-    let viewer = Viewer::new(report, width_of(element));
+    let viewer = Viewer::new(report, element);
     let account = move || {
         let line = |sentence| view! { <p>{translate(&sentence)}</p> };
         fault::account(&report.read())
@@ -34,14 +35,17 @@ pub fn Workbench(report: ShownReport) -> impl IntoView {
             <div class="row">
                 <layouts::Layouts report />
             </div>
-            <div class="stage">
-                <diagram::Diagram viewer element />
+            <div class="beside">
+                <ranking::Ranking viewer />
+                <div class="stage">
+                    <diagram::Diagram viewer element />
+                </div>
             </div>
             <div class="fault-account" role="status">
                 {account}
             </div>
             <inspector::Inspector viewer />
-            <div class="graphic" inner_html=move || viewer.legend_svg()></div>
+            <toolbar::Legend viewer />
             <toolbar::Toolbar viewer />
         </figure>
     }
