@@ -1,7 +1,8 @@
 // The built site's weight and speed in Chromium, on the inputs that run.py has written.
+// With `--workbench` in place of their folder, it measures only the diagram, which needs none.
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 
 import { chromium } from "@playwright/test";
@@ -11,9 +12,12 @@ import {
   cell,
   isNeededForFirstResult,
   isWholeModule,
+  preview,
   serve,
+  upload,
   weight,
 } from "../tests/browser/fixtures.js";
+import { manyFeeders } from "../tests/browser/network.js";
 
 /** @import { BrowserContext, Page } from "@playwright/test" */
 
@@ -110,7 +114,78 @@ async function edit(page, count, column = 3) {
   return times;
 }
 
+/**
+ * Runs in the page. Sends the diagram one event a frame, and returns the frames' lengths.
+ * @type {(gesture: string) => Promise<number[]>}
+ */
+async function frameTimes(gesture) {
+  const diagram = document.querySelector(".stage [role=application]");
+  const { x, y, width, height } = diagram.getBoundingClientRect();
+  const middle = { clientX: x + width / 2, clientY: y + height / 2 };
+  const times = [];
+  let last = await new Promise(requestAnimationFrame);
+  for (let frame = 0; frame < 120; frame++) {
+    const common = { bubbles: true, cancelable: true };
+    const isOutward = frame % 24 < 12;
+    const key = frame % 6 < 3 ? "ArrowLeft" : "ArrowRight";
+    diagram.dispatchEvent(
+      gesture === "zoom"
+        ? new WheelEvent("wheel", { ...common, ...middle, ctrlKey: true, deltaY: isOutward ? -100 : 100 })
+        : new KeyboardEvent("keydown", { ...common, key, shiftKey: true }),
+    );
+    const now = await new Promise(requestAnimationFrame);
+    times.push(now - last);
+    last = now;
+  }
+  return times;
+}
+
+/** @type {(folder: string) => Promise<void>} */
+async function panAndZoom(folder) {
+  const { page } = await opened();
+  const files = readdirSync(folder).map((name) => join(folder, name));
+  await untilShown(page, async () => {
+    await page.locator("input[type=file]").setInputFiles(files);
+    await page.locator(".inputs[aria-busy=false]").waitFor({ state: "attached" });
+    if (await preview(page).isVisible())
+      await preview(page).getByRole("button", { name: "Open", exact: true }).click();
+  });
+  await page.waitForTimeout(2000);
+  /** @type {(task: string, gesture: string) => Promise<void>} */
+  const measure = async (task, gesture) => {
+    const times = (await page.evaluate(frameTimes, gesture)).toSorted((a, b) => a - b);
+    const slow = Math.round(times[Math.floor(0.95 * times.length)]);
+    row(`IEEE 8500, a frame while ${task}: median, 95th percentile`, `${median(times)}, ${slow} ms`);
+  };
+  await measure("zooming", "zoom");
+  for (const [task, steps] of Object.entries({ "panning far out": 1, "panning close in": 4 })) {
+    for (let step = 0; step < steps; step++)
+      await page.getByRole("button", { name: "Zoom in" }).click();
+    await measure(task, "pan");
+  }
+  await page.context().close();
+}
+
+async function workbench() {
+  const master = process.env.GRIDREL_IEEE_8500 ?? "../shared/outside/opendss/8500-Node/Master.dss";
+  if (existsSync(master)) await panAndZoom(dirname(master));
+  else console.error(`A network is left out: ${master} is missing (GRIDREL_IEEE_8500).`);
+
+  const { page } = await opened();
+  await untilShown(page, () => upload(page, manyFeeders(250)));
+  await page.waitForTimeout(2000);
+  await page.getByRole("searchbox").fill("Feeder 1");
+  row("An edit to one feeder of 250, to its diagram (aim 150 ms)", `${median(await edit(page, 25))} ms`);
+  await page.context().close();
+}
+
 console.log("\n| In Chromium | Result |\n| --- | --- |");
+await workbench();
+if (work === "--workbench") {
+  await browser.close();
+  site.stop();
+  process.exit();
+}
 row("Before the first result, gzipped", `${Math.round(weight(isNeededForFirstResult))} KB`);
 row("The whole module, which follows, gzipped", `${Math.round(weight(isWholeModule))} KB`);
 row("The single file", `${Math.round(builtFiles().get("gridrel.html").length / 1000)} KB`);
