@@ -126,11 +126,11 @@ async function frameTimes(gesture) {
   let last = await new Promise(requestAnimationFrame);
   for (let frame = 0; frame < 120; frame++) {
     const common = { bubbles: true, cancelable: true };
-    const isOutward = frame % 24 < 12;
+    const deltaY = frame % 24 < 12 ? -100 : 100;
     const key = frame % 6 < 3 ? "ArrowLeft" : "ArrowRight";
     diagram.dispatchEvent(
       gesture === "zoom"
-        ? new WheelEvent("wheel", { ...common, ...middle, ctrlKey: true, deltaY: isOutward ? -100 : 100 })
+        ? new WheelEvent("wheel", { ...common, ...middle, ctrlKey: true, deltaY })
         : new KeyboardEvent("keydown", { ...common, key, shiftKey: true }),
     );
     const now = await new Promise(requestAnimationFrame);
@@ -155,7 +155,7 @@ async function panAndZoom(folder) {
   const measure = async (task, gesture) => {
     const times = (await page.evaluate(frameTimes, gesture)).toSorted((a, b) => a - b);
     const slow = Math.round(times[Math.floor(0.95 * times.length)]);
-    row(`IEEE 8500, a frame while ${task}: median, 95th percentile`, `${median(times)}, ${slow} ms`);
+    row(`IEEE 8500, a frame ${task}: median, 95th percentile`, `${median(times)}, ${slow} ms`);
   };
   await measure("zooming", "zoom");
   for (const [task, steps] of Object.entries({ "panning far out": 1, "panning close in": 4 })) {
@@ -175,7 +175,8 @@ async function workbench() {
   await untilShown(page, () => upload(page, manyFeeders(250)));
   await page.waitForTimeout(2000);
   await page.getByRole("searchbox").fill("Feeder 1");
-  row("An edit to one feeder of 250, to its diagram (aim 150 ms)", `${median(await edit(page, 25))} ms`);
+  const times = await edit(page, 25);
+  row("An edit to one feeder of 250, to its diagram (aim 150 ms)", `${median(times)} ms`);
   await page.context().close();
 }
 

@@ -14,7 +14,8 @@ async function expectShown(page, feeder) {
   await expect(listed(page, feeder)).toHaveAttribute("aria-pressed", "true");
   await expect(listed(page, feeder)).toBeInViewport();
   await expect(page.locator(`.stage [data-section^="s${feeder}."]`).first()).toBeVisible();
-  await expect(page.locator(`.stage [data-section]:not([data-section^="s${feeder}."])`)).toHaveCount(0);
+  const others = page.locator(`.stage [data-section]:not([data-section^="s${feeder}."])`);
+  await expect(others).toHaveCount(0);
 }
 
 test.beforeEach(async ({ page, site }) => {
@@ -49,7 +50,7 @@ test("the answer names the worst feeder, whose diagram is one click away", async
   expect(await seriousProblems(page)).toEqual([]);
 });
 
-test("Find zooms to a section, a node, a tie or a feeder, or says that there is none", async ({ page }) => {
+test("Find zooms to a part of any feeder, or says that there is none", async ({ page }) => {
   const find = page.getByRole("searchbox");
   for (const [name, feeder] of [["s249.7", 249], ["N3.12", 3], ["t20", 19]]) {
     await find.fill(name);
@@ -73,7 +74,11 @@ test("the result tables and the diagram share one selection", async ({ page }) =
   await expectShown(page, 127);
   await expect(marked(page)).toHaveText("Feeder 127");
 
-  for (const [table, name] of [["Sections and cumulative vectors", "s1.3"], ["Load points", "n1.2"], ["Zones", "s2.1"]]) {
+  for (const [table, name] of [
+    ["Sections and cumulative vectors", "s1.3"],
+    ["Load points", "n1.2"],
+    ["Zones", "s2.1"],
+  ]) {
     await button(page, "All feeders").click();
     await showTable(page, table);
     await button(page.locator(".tables tbody"), name).press("Enter");

@@ -4,8 +4,8 @@ use gridrel_core::drawing::{Drawing, Part, Point, between, distance};
 
 /// Room round the drawing for the labels at its edges, in pixels.
 const PADDING: Point = [46.0, 28.0];
-/// Limits on the scale, in pixels to a section: for the whole on paper, for the whole on the screen,
-/// and when zoomed in.
+/// Limits on the scale, in pixels to a section: for the whole on paper, for the whole on the
+/// screen, and when zoomed in.
 const MAX_WHOLE_SCALE: Point = [110.0, 46.0];
 const MAX_FILLING_SCALE: Point = [130.0, 80.0];
 const MAX_SCALE: f32 = 160.0;

@@ -162,7 +162,8 @@ proptest! {
         scene.fold(|section| section.id == "s20");
         for index in all.clone() {
             let before = (0..index).rev().take_while(|it| bare.contains(it));
-            let run: Vec<usize> = before.chain((index..).take_while(|it| bare.contains(it))).collect();
+            let onward = (index..).take_while(|it| bare.contains(it));
+            let run: Vec<usize> = before.chain(onward).collect();
             let is_wanted = run.iter().any(|&it| whole.sections[it].id == "s20");
             let folds = bare.contains(&index) && run.len() >= 5 && !is_wanted;
             prop_assert_eq!(scene.omissions.is_folded(index), folds);
