@@ -1,5 +1,6 @@
 // The screen around the diagram: its room, the grid, messages and the keyboard.
 import {
+  acceptPreview,
   button,
   cell,
   download,
@@ -80,6 +81,7 @@ test("an error stays in sight, and its link unfolds the inputs", async ({ page, 
 test("a warning is counted, dismissed and brought back", async ({ page, site }) => {
   await open(page, site.url);
   await paste(page, "from\tto\tlength_km\tcustomers\tstatus\nS\tA\t2\t10\tsoon\n");
+  await acceptPreview(page);
   const warnings = page.locator(".warnings");
   await expect(warnings.locator("summary")).toHaveText("1 warning");
   await button(warnings, "Dismiss").click();
@@ -151,7 +153,7 @@ test("the Layouts tab counts layouts", async ({ page, site }) => {
   await open(page, site.url);
   await upload(page, {
     "sections.tsv": FEEDER,
-    "layouts.csv": "layout,element,change\ntwo,b,recloser\ntwo,c,recloser\none,c,fuse",
+    "layouts.csv": "layout,element,device\ntwo,b,recloser\ntwo,c,recloser\none,c,fuse",
   });
   await expect(button(page, "Layouts (2)")).toBeVisible();
 });

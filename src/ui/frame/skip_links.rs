@@ -16,7 +16,7 @@ pub fn SkipLinks() -> impl IntoView {
             t!("skip-to-result")
         }
     };
-    let to_result = |_| focus_first(&[".tangle", ".stage [role=application]", ".results"]);
+    let to_result = |_| focus_first(&[".sketch button", ".stage [role=application]", ".results"]);
     let to_table = move |_| {
         app.inputs_folded.set(false);
         request_animation_frame(|| focus_first(&[".typing"]));

@@ -106,7 +106,7 @@ pub fn TanglePicture(tangle: Arc<Tangle>, children: Children) -> impl IntoView {
         let mut joined = Ok(());
         app.edit(|study| joined = shared.read_value().join(study, name));
         match joined {
-            Ok(()) => leave(event),
+            Ok(()) => focus_around(&event_target(event)),
             Err(why) => objection.set(translate(&why)),
         }
     };
@@ -127,7 +127,7 @@ pub fn TanglePicture(tangle: Arc<Tangle>, children: Children) -> impl IntoView {
         let [left, y] = scale.pixel(line.path[1]);
         let row = line.table_index;
         let open = move |event: MouseEvent| {
-            leave(&event);
+            focus_around(&event_target(&event));
             app.edit(|study| open_row(study, row));
         };
         let label = t!("open-here-label", section = &line.id);
@@ -215,7 +215,7 @@ pub fn TanglePicture(tangle: Arc<Tangle>, children: Children) -> impl IntoView {
     });
     let partial = tangle.sketch.is_partial.then(|| t!("tangle-partial"));
     view! {
-        <figure class="card tangle" tabindex="-1">
+        <figure class="card tangle">
             <h2>{title}</h2>
             <p class="help">{help}" "{partial}</p>
             {form}
@@ -225,12 +225,5 @@ pub fn TanglePicture(tangle: Arc<Tangle>, children: Children) -> impl IntoView {
             </div>
             {children()}
         </figure>
-    }
-}
-
-/// The whole picture is about to go, so the focus moves to what holds it.
-fn leave(event: &web_sys::Event) {
-    if let Ok(Some(results)) = event_target::<web_sys::Element>(event).closest(".results") {
-        focus_around(&results);
     }
 }
