@@ -43,7 +43,7 @@ for (const locale of ["en-GB", "uk-UA"]) {
       await expect(page.locator(".diagram")).toBeInViewport(WHOLLY);
       const { width, height } = await page.locator(".stage").boundingBox();
       expect(width).toBeGreaterThanOrEqual(1100);
-      expect(height).toBeGreaterThanOrEqual(470);
+      expect(height).toBeGreaterThanOrEqual(480);
       expect(await seriousProblems(page)).toEqual([]);
       await expectUnscrolled(page);
       await page.locator(".results").evaluate((it) => it.scrollTo(0, 400));
