@@ -14,9 +14,9 @@ use crate::ANALYSES;
 use crate::feeder::PLACEMENT;
 use crate::vocabulary::ID;
 
-const PER_YEAR: Field = Field::number("actual_per_year", Range::NOT_NEGATIVE);
+pub(crate) const PER_YEAR: Field = Field::number("actual_per_year", Range::NOT_NEGATIVE);
 const PER_LENGTH: Field = Field::number("actual_per_100km_year", Range::between(0.0, 1e9));
-const WEAR_OUT: Field = Field::number("wear_out_per_year", Range::NOT_NEGATIVE);
+pub(crate) const WEAR_OUT: Field = Field::number("wear_out_per_year", Range::NOT_NEGATIVE);
 
 pub const RATES: TableSpec = TableSpec::optional(
     "rates",

@@ -28,6 +28,14 @@ pub mod feeder {
         };
     }
 
+    /// Drawing a feeder and trying devices on it, by the ids of its parts.
+    pub mod editing {
+        pub use gridrel_analyses::feeder::editing::{
+            Editor, Entry, Fitted, Growth, Quantity, Target, entry, fitted, saidi_with_recloser,
+            shown_layout, sketch, tie_control,
+        };
+    }
+
     /// The diagram's edits, as changes to the study's tables.
     pub mod edit {
         pub use gridrel_analyses::feeder::edit::{

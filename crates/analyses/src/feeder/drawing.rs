@@ -3,17 +3,17 @@
 use gridrel_core::drawing::{Drawing, DrawnFault, DrawnSection, DrawnTie, Restored};
 use gridrel_core::msg;
 use gridrel_core::text::Msg;
-use gridrel_models::feeder::{Outage, Section, Zones};
+use gridrel_models::feeder::{Layout, Outage, Section, Zones};
 
 use super::Shown;
 use super::fault::ShownFault;
+use super::network::Feeder;
 use super::spec::{CONTROL_KEYS, DEVICE_KEYS, key_of, stage_key};
 use super::ties::TieRow;
 use crate::positions;
 
-pub(super) fn draw(shown: &Shown, zones: &Zones, fault: Option<&ShownFault>) -> Drawing {
-    let feeder = shown.feeder;
-    let layout = shown.layout;
+/// The sections and ties of a layout, with no results and no positions.
+pub(super) fn outline(feeder: &Feeder, layout: &Layout, name: &str) -> Drawing {
     let network = &feeder.network;
     let section = |(index, section): (usize, &Section)| DrawnSection {
         id: feeder.id(index).into(),
@@ -31,8 +31,6 @@ pub(super) fn draw(shown: &Shown, zones: &Zones, fault: Option<&ShownFault>) -> 
         device: key_of(&DEVICE_KEYS, network.supply_device(layout, index)).into(),
         far_device: key_of(&DEVICE_KEYS, layout.sections[index].far_device).into(),
         indicator: layout.sections[index].indicator,
-        zone: zones.of_section[index],
-        saidi_min: shown.as_saidi_min(shown.evaluation.faults[index].customer_hours),
         candidate: feeder.candidates[index],
         ..DrawnSection::default()
     };
@@ -43,14 +41,24 @@ pub(super) fn draw(shown: &Shown, zones: &Zones, fault: Option<&ShownFault>) -> 
         control: key_of(&CONTROL_KEYS, layout.ties[index]).into(),
         stubs: [None; 2],
     };
-    let mut drawing = Drawing {
-        layout: shown.name.into(),
+    Drawing {
+        layout: name.into(),
         sections: network.sections().iter().enumerate().map(section).collect(),
         ties: feeder.ties.iter().enumerate().map(tie).collect(),
-        fault: fault.map(|fault| drawn_fault(shown, fault.section, &fault.outages)),
+        fault: None,
         is_editable: true,
         is_map: false,
-    };
+    }
+}
+
+pub(super) fn draw(shown: &Shown, zones: &Zones, fault: Option<&ShownFault>) -> Drawing {
+    let feeder = shown.feeder;
+    let mut drawing = outline(feeder, shown.layout, shown.name);
+    for (index, section) in drawing.sections.iter_mut().enumerate() {
+        section.zone = zones.of_section[index];
+        section.saidi_min = shown.as_saidi_min(shown.evaluation.faults[index].customer_hours);
+    }
+    drawing.fault = fault.map(|fault| drawn_fault(shown, fault.section, &fault.outages));
     let point = |node: usize| feeder.points.get(node).copied().flatten();
     let points: Vec<_> = feeder
         .order

@@ -6,7 +6,9 @@ use gridrel_core::drawing::{Drawing, DrawnSection, DrawnTie};
 use gridrel_core::edit::{append, columns, find_column, same_name, set_cell, unused_name};
 use gridrel_core::layouts::{NONE, set_change};
 use gridrel_core::spec::{Field, TableSpec};
+use gridrel_core::text::Lang;
 
+use super::editing::{Editor, Target, Tongue};
 use super::spec::*;
 use super::ties::FIRST_SECTION_INDEX;
 
@@ -47,6 +49,8 @@ pub fn name_feeder(study: &mut Study, first_section: usize, name: &str) {
 
 /// Fills the column in every row, because an empty cell means no once any cell says yes.
 pub fn set_candidate(study: &mut Study, drawing: &Drawing, changed: usize, is_candidate: bool) {
+    let tongue = Tongue::of(study, &SECTIONS, Lang::En);
+    let [yes, no] = ["yes", "no"].map(|key| tongue.word(key));
     let (table, [column]) = columns(study, &SECTIONS, [&CANDIDATE]);
     for (index, section) in drawing.sections.iter().enumerate() {
         let is_candidate = if index == changed {
@@ -57,7 +61,7 @@ pub fn set_candidate(study: &mut Study, drawing: &Drawing, changed: usize, is_ca
         table.set_cell(
             section.table_index,
             column,
-            if is_candidate { "yes" } else { "no" },
+            if is_candidate { &yes } else { &no },
         );
     }
 }
@@ -94,6 +98,8 @@ pub fn set_capacity(study: &mut Study, table_index: usize, text: &str) {
 /// A tie to another node, or with `to` empty to a neighbouring feeder. Added to a layout other than
 /// the base, it exists in that layout only.
 pub fn add_tie(study: &mut Study, layout: &str, from: &str, to: &str, control: &str) {
+    // A study that is refused has no trunk to keep.
+    let _ = Editor::new(study, Lang::En, Target::AsBuilt).mark_trunk();
     let (table, places) = columns(study, &TIES, [&ID, &FROM, &TO, &CONTROL]);
     let stem = format!("tie {from} {to}");
     let id = unused_name(stem.trim_end(), |id| {

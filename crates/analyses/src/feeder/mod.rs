@@ -8,6 +8,7 @@ mod damage;
 mod details;
 mod drawing;
 pub mod edit;
+pub mod editing;
 pub mod example_costs;
 mod fault;
 mod inputs;
@@ -17,6 +18,7 @@ mod loads;
 mod names;
 mod network;
 pub mod open;
+mod outlay;
 mod overlap;
 mod placement;
 mod planned;
@@ -101,6 +103,7 @@ pub const FEEDER: Analysis = Analysis {
         SUCCESS_SETTINGS,
         PLANNED_SETTINGS,
         DAMAGE_SETTINGS,
+        outlay::SETTINGS,
         KVA_SETTINGS,
         COVERAGE_SETTINGS,
         SKIPPING_SETTINGS,
@@ -142,6 +145,7 @@ struct Compared<'a> {
     /// These two only where the study asks for them.
     damage_per_year: Option<f64>,
     planned: Option<Indices>,
+    outlay: outlay::Outlay,
 }
 
 impl Compared<'_> {
@@ -222,6 +226,7 @@ fn compare<'a>(
         has_untried_ties: variant.effects.has_untried_ties(&variant.network),
         damage_per_year: None,
         planned: None,
+        outlay: Default::default(),
     };
     (compared, evaluation)
 }
@@ -261,6 +266,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
 
     let mut compared = Vec::new();
     let mut kept = None;
+    let base = feeder.layout(0);
     for (index, name) in feeder.layouts.names.iter().enumerate() {
         let variant = feeder.variant(index);
         let (mut row, evaluation) = compare(&feeder, name, &variant, &practice);
@@ -269,6 +275,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         row.damage_per_year = damage.as_ref().map(|it| it.per_year);
         row.planned = planned.as_ref().map(|it| it.indices);
         row.is_thinned |= planned.as_ref().is_some_and(|it| it.is_thinned);
+        row.outlay = outlay::Outlay::of(&feeder, &base, &variant, &input.settings);
         compared.push(row);
         if index == chosen {
             kept = Some((variant, evaluation, damage, planned));

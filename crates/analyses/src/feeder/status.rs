@@ -99,13 +99,22 @@ impl Statuses {
     }
 }
 
+/// `text` is in lower case, here and in [`is_cyrillic`].
+pub fn is_russian(text: &str) -> bool {
+    let has_sign =
+        text.contains(['ы', 'э', 'ъ', 'ё']) || RUSSIAN_HEADERS.iter().any(|it| text.contains(it));
+    has_sign && !text.contains(['і', 'ї', 'є', 'ґ'])
+}
+
+pub fn is_cyrillic(text: &str) -> bool {
+    text.contains(|letter| matches!(letter, 'а'..='я' | 'і'))
+}
+
 /// The words for open and for closed.
 fn words_in_language_of(text: &str) -> [&'static str; 2] {
-    let is_russian =
-        text.contains(['ы', 'э', 'ъ', 'ё']) || RUSSIAN_HEADERS.iter().any(|it| text.contains(it));
-    if is_russian && !text.contains(['і', 'ї', 'є', 'ґ']) {
+    if is_russian(text) {
         ["разомкнуто", "замкнуто"]
-    } else if text.contains(|letter| matches!(letter, 'а'..='я' | 'і')) {
+    } else if is_cyrillic(text) {
         ["розімкнено", "замкнено"]
     } else {
         ["open", "closed"]

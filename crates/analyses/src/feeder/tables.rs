@@ -11,7 +11,7 @@ use gridrel_models::feeder::{
 
 use super::network::Feeder;
 use super::spec::{DEVICE_KEYS, key_of};
-use super::{Compared, Shown, damage, planned};
+use super::{Compared, Shown, damage, outlay, planned};
 
 /// Beyond this the path matrix is too wide to read, and the cumulative vectors say the same.
 const LARGEST_PATH_MATRIX: usize = 80;
@@ -39,7 +39,7 @@ pub(super) fn layouts(shown: &Shown, compared: &[Compared]) -> ResultTable {
     };
     let table =
         ResultTable::of("layouts", compared).name_or(super::BASE, "layout", |layout| layout.name);
-    with_indices(table, shown, |layout| layout.indices)
+    let table = with_indices(table, shown, |layout| layout.indices)
         .when(compared[0].damage_per_year.is_some(), |table| {
             table.number(damage::KEY, Format::WHOLE, |layout| layout.damage_per_year)
         })
@@ -58,8 +58,8 @@ pub(super) fn layouts(shown: &Shown, compared: &[Compared]) -> ResultTable {
                     layout.other_saidi_min.unwrap_or(layout.saidi_min())
                 })
             },
-        )
-        .done()
+        );
+    outlay::with_columns(table, compared).done()
 }
 
 pub(super) fn feeders(shown: &Shown, planned: Option<&Planned>, log: &mut Log) -> ResultTable {

@@ -8,6 +8,7 @@ mod columns;
 mod common;
 mod counts;
 mod diagnostics;
+mod editing;
 mod examples;
 mod exports;
 mod feeder;

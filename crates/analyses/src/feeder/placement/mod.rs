@@ -9,7 +9,7 @@ mod measures;
 mod report;
 mod request;
 mod search;
-mod spec;
+pub(super) mod spec;
 mod summary;
 mod tables;
 mod works;
