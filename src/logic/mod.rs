@@ -9,6 +9,7 @@ pub mod goal;
 pub mod import;
 pub mod navigation;
 pub mod order;
+pub mod placing;
 pub mod protocol;
 pub mod remarks;
 pub mod result_rows;

@@ -75,7 +75,7 @@ test("a layout is made, fitted, renamed and deleted, all by keyboard on the diag
   await page.getByRole("application").focus();
   for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowRight");
   await expect(page.locator(".inspector")).toContainText("c to C");
-  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Enter", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect(button(page, "Recloser")).toHaveAttribute("aria-pressed", "true");
   await button(page, "Add a tie…").click();
   await button(page, "Add").click();

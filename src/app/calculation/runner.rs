@@ -6,6 +6,8 @@ use futures::StreamExt;
 use futures::channel::mpsc::UnboundedReceiver;
 use futures::future::{Either, select};
 use gloo::timers::future::TimeoutFuture;
+use gridrel_study::analyses::feeder::FEEDER;
+use gridrel_study::analyses::feeder::editing::sketch;
 use gridrel_study::{Outcome, Study, msg};
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
@@ -178,7 +180,11 @@ impl Runner {
 
     fn publish(&self, study: Study, outcome: Outcome, lost_views: Vec<LostView>, status: Status) {
         let calculation = self.app.calculation;
-        if let Some(report) = outcome.report {
+        // A feeder that lacks only customers has no figures, but can be drawn.
+        let lacks_customers = (outcome.diagnostics.iter()).any(|it| it.code() == "no_customers");
+        let sketch =
+            || (lacks_customers && study.analysis == FEEDER.key).then(|| sketch(&study))?;
+        if let Some(report) = outcome.report.or_else(sketch) {
             calculation.report.set(Some(report.into()));
             calculation.reported.set_value(study);
         }

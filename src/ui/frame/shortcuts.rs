@@ -10,7 +10,7 @@ use crate::browser::{clipboard, files};
 use crate::logic::work::Work;
 
 /// A field has its own undo and paste. The grid's is one only while a cell is being edited.
-fn is_in_field(event: &Event) -> bool {
+pub fn is_in_field(event: &Event) -> bool {
     let target = event
         .target()
         .and_then(|target| target.dyn_into::<Element>().ok());

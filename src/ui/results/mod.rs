@@ -66,6 +66,7 @@ pub fn Results() -> impl IntoView {
             <progress::Progress />
             <messages::Errors remarks />
             <messages::LostViews />
+            <super::workbench::Blank />
             <Show when=move || has_report.get() fallback=basis::RecordsWithoutResult>
                 <div class="report" aria-busy=is_busy>
                     <div class="screen" class:with-diagram=move || has_drawing.get()>

@@ -4,6 +4,7 @@ use gridrel_study::analyses::feeder::{BASE, SHOWN_LAYOUT, edit};
 use leptos::html;
 use leptos::prelude::*;
 
+use super::effect::gain;
 use crate::app::app;
 use crate::ui::controls::Button;
 use crate::ui::results::{ShownReport, ViewChoice};
@@ -53,6 +54,9 @@ pub fn Layouts(report: ShownReport) -> impl IntoView {
                     on_press=move || is_renaming.set(true)
                 />
                 <Button class="quiet" label=t!("delete-layout") disabled=is_base on_press=delete />
+                <b class="gain" role="status">
+                    {move || (!is_base()).then(|| gain(&report.read()))}
+                </b>
             </Show>
         </Show>
     }

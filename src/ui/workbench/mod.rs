@@ -1,10 +1,14 @@
 //! The feeder workbench: the single-line diagram, an inspector for what is selected on it, and the
 //! layouts. Unlike the rest of the page, it is made for one kind of study.
 
+mod blank;
 mod diagram;
 mod edits;
+mod effect;
+mod fields;
 mod inspector;
 mod layouts;
+mod popover;
 mod ranking;
 mod signposts;
 mod ties;
@@ -14,6 +18,7 @@ mod viewer;
 use leptos::html;
 use leptos::prelude::*;
 
+pub use self::blank::Blank;
 use self::viewer::Viewer;
 use super::results::ShownReport;
 use crate::app::language::translate;

@@ -1,169 +1,154 @@
-//! The inspector's controls for ties: adding one, choosing how one is operated, and its capacity.
+//! The controls for ties: adding one, choosing how one is operated, its capacity, and removing it.
 
-use gridrel_study::analyses::feeder::{CAPACITY_KW, CONTROL_KEYS, TIES, edit};
-use gridrel_study::diagram::{Drawing, DrawnSection, DrawnTie};
-use gridrel_study::spec::{Field, TableSpec};
+use gridrel_study::analyses::feeder::editing::{Quantity, tie_control};
+use gridrel_study::analyses::feeder::{CAPACITY_KW, CONTROL_KEYS, TIES};
+use gridrel_study::diagram::DrawnTie;
+use gridrel_study::text::Msg;
+use gridrel_study::text::spelling::fold;
+use leptos::html;
 use leptos::prelude::*;
 
-use super::edits::{edit_selected, edit_selected_section};
-use super::viewer::Viewer;
-use crate::app::language::lang;
-use crate::app::{App, app};
-use crate::logic::import::ColumnUse;
-use crate::ui::controls::{LabelledSelect, Switcher, options, word_label};
-use crate::ui::inputs::label_of;
+use super::edits::{Edits, Focus, focus_quietly};
+use super::fields::{NumberField, column_label};
+use super::inspector::TargetChoice;
+use crate::logic::navigation::PartId;
+use crate::ui::controls::{Button, Switcher, options, word_label};
 
 const MAX_SUGGESTIONS: usize = 80;
 
+fn drawn(edits: Edits, id: &str) -> Option<DrawnTie> {
+    let report = edits.viewer.report.read();
+    let mut ties = report.drawing.as_ref()?.ties.iter();
+    ties.find(|tie| tie.id == id).cloned()
+}
+
+/// In the layout on show: by the tables, which are never behind, or else by the drawing.
+pub fn control_of(edits: Edits, id: &str) -> Option<String> {
+    let in_tables = || tie_control(edits.app.work.read().study(), id).map(String::from);
+    let in_tables = edits.is_editable.get().then(in_tables).flatten();
+    in_tables.or_else(|| Some(drawn(edits, id)?.control))
+}
+
+pub fn title(edits: Edits, id: &str) -> String {
+    let control = control_of(edits, id).unwrap_or("none".into());
+    t!("hover-tie", id = id, control = Msg::word(&control))
+}
+
+/// The nodes of the whole network whose folded names pass the test.
+fn nodes(edits: Edits, test: impl Fn(&str) -> bool) -> Vec<String> {
+    let report = edits.viewer.report.read();
+    let sections = report.drawing.iter().flat_map(|drawing| &drawing.sections);
+    let all = sections.flat_map(|section| section.source.iter().chain([&section.node]));
+    let found = all.filter(|node| test(&fold(node)));
+    found.take(MAX_SUGGESTIONS).cloned().collect()
+}
+
 #[component]
-pub fn NewTie(
-    viewer: Viewer,
-    section: Signal<DrawnSection>,
-    #[prop(into)] on_done: Callback<()>,
-) -> impl IntoView {
-    let app = app();
+pub fn NewTie(edits: Edits) -> impl IntoView {
     let other_end = RwSignal::new(String::new());
-    let control = RwSignal::new("automatic".to_string());
-    let capacity = RwSignal::new(String::new());
+    let field = NodeRef::<html::Input>::new();
+    Effect::new(move || {
+        if let (Some(field), Some(Focus::OtherEnd)) = (field.get(), edits.focus.get()) {
+            edits.focus.set(None);
+            focus_quietly(&field);
+        }
+    });
     let add = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
-        let other_end = other_end.get_untracked();
-        let control = control.get_untracked();
-        edit_selected_section(app, viewer, |study, layout, section| {
-            edit::add_tie(study, layout, &section.node, other_end.trim(), &control);
-            let ties = study.table(TIES.key);
-            let added = ties.and_then(|ties| ties.rows.iter().rposition(|row| !row.is_blank()));
-            if let Some(row) = added {
-                edit::set_capacity(study, row, &capacity.get_untracked());
-            }
-        });
-        on_done.run(());
+        edits.add_tie(&other_end.get_untracked());
     };
     let suggestions = move || {
-        let typed = other_end.get();
-        viewer
-            .with_drawing(|drawing| Some(nodes_starting_with(drawing, &typed)))
-            .unwrap_or_default()
-            .into_iter()
-            .map(|node| view! { <option value=node></option> })
-            .collect_view()
+        let typed = fold(&other_end.read());
+        let nodes = nodes(edits, |node| node.starts_with(&typed)).into_iter();
+        (nodes.map(|node| view! { <option value=node></option> })).collect_view()
     };
-    let controls = CONTROL_KEYS
-        .into_iter()
-        .filter(|(_, control)| control.is_some())
-        .map(|(key, _)| key);
+    // A slip in a node's name would make a neighbour of it, so the reading is said beforehand.
+    let reading = move || {
+        let name = other_end.read().trim().to_string();
+        let typed = fold(&name);
+        if name.is_empty() {
+            t!("draw-tie-help")
+        } else if nodes(edits, |node| node == typed).is_empty() {
+            t!("draw-tie-outside", name = &name)
+        } else {
+            t!("draw-tie-inside", name = &name)
+        }
+    };
+    let controls = CONTROL_KEYS.into_iter().filter(|(_, it)| it.is_some());
+    let from = move || {
+        t!(
+            "tie-from",
+            node = &edits.spot.get().unwrap_or_default().node
+        )
+    };
     view! {
-        <form class="row" on:submit=add>
-            <label class="labelled">
-                <span>{move || t!("tie-from", node = &section.read().node)}</span>
-                <input
-                    list="nodes"
-                    placeholder=t!("neighbouring-feeder")
-                    on:input=move |event| other_end.set(event_target_value(&event))
+        <form on:submit=add>
+            <div class="row entries">
+                <label class="entry wide">
+                    <span>{from}</span>
+                    <input
+                        node_ref=field
+                        list="nodes"
+                        autocomplete="off"
+                        placeholder=t!("neighbouring-feeder")
+                        on:input=move |event| other_end.set(event_target_value(&event))
+                    />
+                    <datalist id="nodes">{suggestions}</datalist>
+                </label>
+                <label class="entry">
+                    <span>{move || column_label(edits.app, &TIES, &CAPACITY_KW)}</span>
+                    <input
+                        inputmode="decimal"
+                        placeholder=t!("tie-no-limit")
+                        value=edits.new_capacity.get_untracked()
+                        on:input=move |event| edits.new_capacity.set(event_target_value(&event))
+                    />
+                </label>
+            </div>
+            <p class="help">{reading}</p>
+            <div class="row">
+                <Switcher
+                    class="segments grow"
+                    label=t!("tie-control")
+                    options=options(controls.map(|(key, _)| key), word_label)
+                    value=edits.new_control
+                    on_change=move |key: String| edits.new_control.set(key)
                 />
-                <datalist id="nodes">{suggestions}</datalist>
-            </label>
-            <LabelledSelect
-                label=t!("tie-control")
-                options=options(controls, word_label)
-                value=control
-                on_change=move |key: String| control.set(key)
-            />
-            <Capacity
-                table_index=Signal::stored(0)
-                value=capacity
-                on_change=move |text: String| capacity.set(text)
-            />
-            <button class="primary">{t!("add")}</button>
+                <button class="primary">{t!("add")}</button>
+                <Button label=t!("cancel") on_press=move || edits.back() />
+            </div>
+            <TargetChoice edits />
         </form>
     }
 }
 
-fn nodes_starting_with(drawing: &Drawing, typed: &str) -> Vec<String> {
-    let typed = typed.to_lowercase();
-    drawing
-        .sections
-        .iter()
-        .map(|section| &section.node)
-        .filter(|node| node.to_lowercase().starts_with(&typed))
-        .take(MAX_SUGGESTIONS)
-        .cloned()
-        .collect()
-}
-
 #[component]
-pub fn TieControls(viewer: Viewer, tie: Signal<DrawnTie>) -> impl IntoView {
-    let app = app();
-    let set_control = move |key: String| {
-        let tie = tie.get_untracked();
-        edit_selected(app, viewer, |study, drawing, _| {
-            edit::set_control(study, &drawing.layout, &tie, &key)
-        })
-    };
-    let table_index = Signal::derive(move || tie.read().table_index);
-    let capacity = Signal::derive(move || {
-        let (spec, row, field) = edit::capacity_cell(table_index.get());
-        let table = app.table(spec.key);
-        let cell = || {
-            let (column, _) = column_of(app, spec, field)?;
-            Some(table.rows.get(row)?.cell(column))
-        };
-        cell().unwrap_or("").to_string()
+pub fn TieControls(edits: Edits) -> impl IntoView {
+    let id = Memo::new(move |_| match edits.app.selection.get() {
+        Some(PartId::Tie(id)) => id,
+        _ => String::new(),
     });
-    let set_capacity = move |text: String| {
-        edit_selected(app, viewer, |study, _, _| {
-            edit::set_capacity(study, table_index.get_untracked(), &text)
-        })
+    let set_control = move |key: String| {
+        edits.apply(|editor| editor.set_control(&id.get_untracked(), &key));
     };
+    let leads_outside =
+        move || drawn(edits, &id.get()).is_some_and(|it| it.sections.contains(&None));
     view! {
-        <Switcher
-            class="segments"
-            label=t!("tie-control")
-            options=options(CONTROL_KEYS.map(|(key, _)| key), word_label)
-            value=Signal::derive(move || tie.get().control)
-            on_change=set_control
-        />
+        <p class="help">{move || leads_outside().then(|| t!("draw-tie-leads-outside"))}</p>
         <div class="row">
-            <Capacity table_index value=capacity on_change=set_capacity />
+            <Switcher
+                class="segments grow"
+                label=t!("tie-control")
+                options=options(CONTROL_KEYS.map(|(key, _)| key), word_label)
+                value=Signal::derive(move || control_of(edits, &id.get()).unwrap_or_default())
+                on_change=set_control
+            />
+            <Button label=t!("draw-remove-tie") on_press=move || edits.delete() />
+        </div>
+        <TargetChoice edits />
+        <div class="row entries">
+            <NumberField edits quantity=Quantity::Capacity />
             <span class="help">{t!("tie-capacity-everywhere")}</span>
         </div>
-    }
-}
-
-fn column_of(app: App, spec: &TableSpec, field: &Field) -> Option<(usize, ColumnUse)> {
-    let uses = ColumnUse::of_table(spec, &app.table(spec.key));
-    let mut columns = uses.into_iter().enumerate();
-    columns.find(|(_, used)| used.key == field.key)
-}
-
-/// The text goes to the table as it is typed, so the label names the unit of the table's column.
-#[component]
-fn Capacity(
-    /// As in [`DrawnTie`]. It tells which table has the tie.
-    table_index: Signal<usize>,
-    #[prop(into)] value: Signal<String>,
-    #[prop(into)] on_change: Callback<(String,)>,
-) -> impl IntoView {
-    let app = app();
-    let analysis = app.analysis().key;
-    let label = move || {
-        let (spec, _, field) = edit::capacity_cell(table_index.get());
-        match column_of(app, spec, field) {
-            Some((_, used)) => label_of(analysis, &used),
-            None => lang().label(analysis, field.key).with_unit(),
-        }
-    };
-    let value = Memo::new(move |_| value.get());
-    view! {
-        <label class="labelled" title=lang().label(analysis, CAPACITY_KW.key).help>
-            <span>{label}</span>
-            <input
-                class="capacity"
-                inputmode="decimal"
-                placeholder=t!("tie-no-limit")
-                prop:value=move || value.get()
-                on:change=move |event| on_change.run((event_target_value(&event),))
-            />
-        </label>
     }
 }
