@@ -24,7 +24,8 @@ async function panicOnMainThread(page) {
       delete document.createElement;
       throw new Error("on purpose");
     };
-    document.querySelector(".actions > button:not(.icon)").click();
+    const buttons = [...document.querySelectorAll(".actions > button")];
+    buttons.find((button) => button.textContent === "Open").click();
   });
   await expect(page.getByRole("heading", { name: "gridrel has stopped" })).toBeVisible();
 }
