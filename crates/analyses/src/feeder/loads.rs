@@ -3,6 +3,7 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Record, Settings};
 use gridrel_core::msg;
+use gridrel_core::text::Msg;
 use gridrel_models::feeder::Load;
 use gridrel_models::feeder::topology::Oriented;
 
@@ -62,7 +63,7 @@ pub fn read<'a>(
     }
     let mut by_node = vec![Load::default(); lines.nodes.len()];
     let mut load_rows = Vec::new();
-    for &(node, record) in &rows {
+    for (index, &(node, record)) in rows.iter().enumerate() {
         let kw = kw_in(record);
         if kw > 0.0 || record.is_filled(&PEAK_KW) || record.is_filled(&SECTOR) {
             load_rows.push(LoadRow { node, record, kw });
@@ -74,8 +75,14 @@ pub fn read<'a>(
         };
         let earlier = by_node[node];
         if customers.min(earlier.customers) > 0.0 || kw.min(earlier.kw) > 0.0 {
-            let message = msg!("loads-added", node = lines.nodes.get(node));
-            log.warn(record.place(&NODE), message);
+            let open = index.checked_sub(order.len());
+            let open = open.and_then(|it| lines.open.get(it));
+            let turned = open.and_then(|row| of_turned_row(lines, order, row, node));
+            let (here, message) = turned.unwrap_or_else(|| {
+                let message = msg!("loads-added", node = lines.nodes.get(node));
+                (record.place(&NODE), message)
+            });
+            log.warn(here, message);
         }
         by_node[node] += Load { customers, kw };
     }
@@ -87,6 +94,25 @@ pub fn read<'a>(
         by_node,
         has_kw,
     }
+}
+
+/// Opening a ring turns the supply round beyond the open row, and so takes the next row's load to
+/// the same node. The two are not the same customers.
+fn of_turned_row(
+    lines: &Lines,
+    order: &[Oriented],
+    open: &OpenRow,
+    node: usize,
+) -> Option<(Place, Msg)> {
+    let feeding = order.iter().find(|it| it.far == node)?;
+    let [from, to] = lines.edges[feeding.edge];
+    let message = msg!(
+        "load-behind-open-row",
+        open = lines.open_id(open),
+        node = lines.nodes.get(node),
+        to = lines.nodes.get(to)
+    );
+    (from == node).then(|| (lines.record(feeding.edge).place(&TO), message))
 }
 
 fn gives_load(record: Record) -> bool {

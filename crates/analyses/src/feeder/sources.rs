@@ -150,12 +150,14 @@ pub fn find_sources(lines: &Lines, settings: &Settings, log: &mut Log) -> Option
     complete.then_some(sources)
 }
 
-/// What to call a network that has no name: its named sources, or the first node that no row feeds.
-/// It reads the table as typed, so it serves a refused study too.
+const MAX_SOURCES_IN_NAME: usize = 2;
+
+/// What to call a network that has no name: its few named sources, or the first node that no row
+/// feeds. It reads the table as typed, so it serves a refused study too.
 pub fn source_name(study: &Study) -> Option<&str> {
     let table = study.table(SECTIONS.key)?;
     if let Some(named) = study.setting(SOURCES.key) {
-        return Some(named);
+        return (named.split([',', ';']).count() <= MAX_SOURCES_IN_NAME).then_some(named);
     }
     let cells = |key| {
         let column = find_column(table, &SECTIONS, key)?;

@@ -278,6 +278,8 @@ inferred-source = { $count ->
 no-customers = The feeder has no customers, so there is nobody to average over. Add a customers column to the sections,
     or a loads table.
 loads-added = “{ $node }” already has a load, and this one was added to it. Remove one if they are the same customers.
+load-behind-open-row = With the section “{ $open }” open, this one is fed from “{ $to }”, so its load counts at its other end,
+    “{ $node }”, together with the open section’s. If it is at “{ $to }”, move it to the table of loads.
 customers-without-load = These customers have no load, so ENS leaves them out. Give their yearly mean in kW.
 customers-at-source = { $count } of the customers are at a source, where no fault on the feeder reaches them. They lower
     every average.

@@ -7,7 +7,7 @@ use gridrel_study::analyses::feeder::tangle::{Tangle, Trouble, open_row};
 use gridrel_study::{Study, run};
 use proptest::prelude::*;
 
-use crate::common::{report, study};
+use crate::common::{has, report, study};
 
 fn network(rows: &str) -> Study {
     let text = format!("from,to,length_km,customers\n{rows}");
@@ -102,4 +102,15 @@ fn an_island_is_joined_only_to_a_node_outside_it() {
 fn a_network_is_called_after_its_source_wherever_that_row_is() {
     assert_eq!(source_name(&network("A,B,1,1\nS,A,1,1\n")), Some("S"));
     assert_eq!(source_name(&Study::new("feeder")), None);
+    let mut district = network("A,B,1,1\nC,D,1,1\nE,F,1,1\n");
+    district.set("sources", "A,C,E");
+    assert_eq!(source_name(&district), None);
+}
+
+#[test]
+fn a_load_that_an_open_point_moves_is_not_called_a_repeat() {
+    let mut ring = network("S,A,2,10\nA,B,1,50\nB,C,2,40\nC,D,1,30\nD,A,3,0\n");
+    open_row(&mut ring, 2);
+    let outcome = run(&ring);
+    assert!(has(&outcome, "load-behind-open-row") && !has(&outcome, "loads-added"));
 }
