@@ -108,7 +108,7 @@ fn of_turned_row(
     let [from, to] = lines.edges[feeding.edge];
     let message = msg!(
         "load-behind-open-row",
-        open = lines.open_id(open),
+        open = &*lines.open_id(open),
         node = lines.nodes.get(node),
         to = lines.nodes.get(to)
     );
