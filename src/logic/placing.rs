@@ -21,9 +21,32 @@ pub fn beside([start, end]: [Point; 2], size: Point, window: Point) -> Point {
     corner
 }
 
+/// As [`beside`], but between the stage's top and bottom if it fits there below or above the line.
+pub fn in_stage(line: [Point; 2], size: Point, [top, bottom]: [f32; 2], window: Point) -> Point {
+    let [x, y] = beside(line, size, window);
+    let below = line[0][1].max(line[1][1]) + GAP;
+    let above = line[0][1].min(line[1][1]) - GAP - size[1];
+    let fits = |at: f32| at >= top.max(MARGIN) && at + size[1] <= bottom.min(window[1]);
+    [
+        x,
+        if !fits(below) && fits(above) {
+            above
+        } else {
+            y
+        },
+    ]
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_box_stays_in_the_stage_where_it_fits() {
+        let line = [[500.0, 500.0], [600.0, 500.0]];
+        let top = |stage| in_stage(line, [400.0, 120.0], stage, [1366.0, 768.0])[1];
+        assert_eq!([top([300.0, 700.0]), top([300.0, 600.0])], [526.0, 354.0]);
+    }
 
     #[test]
     fn the_box_is_in_the_window_and_off_the_line() {

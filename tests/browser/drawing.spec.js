@@ -5,6 +5,7 @@ import {
   button,
   expect,
   expectFigure,
+  exported,
   FEEDER_SAIDI,
   figure,
   gridrel,
@@ -78,7 +79,7 @@ test("eight sections with loads, a recloser and a tie are drawn from nothing", a
   await page.keyboard.type("Hill line");
   await expect(controls(page)).toContainText("neighbouring line outside the study");
   await page.keyboard.press("Enter");
-  await expect(controls(page)).toContainText("Tie Hill line: automatic");
+  await expect(controls(page)).toContainText("Tie Hill line: manual");
   await settled(page);
   await expectNoScroll(page);
   expect(await seriousProblems(page)).toEqual([]);
@@ -87,9 +88,11 @@ test("eight sections with loads, a recloser and a tie are drawn from nothing", a
     `N${n},N${n + 1},${n + 1.5},${10 * (n + 1)},${n === 3 ? "recloser" : ""},${n < 6 ? "yes" : ""}`;
   const [sections, ties] = ["sections.csv", "ties.csv"].map((name) => info.outputPath(name));
   writeFileSync(sections, ["from,to,length_km,customers,device,trunk", ...keys.map(row)].join("\n"));
-  writeFileSync(ties, "from,control\nN6,automatic\n");
+  writeFileSync(ties, "from,control\nN6,manual\n");
   const byHand = JSON.parse(gridrel("feeder", sections, ties, "--json"));
-  for (const { figures } of [byHand, await result(page)]) {
+  const workbook = info.outputPath("drawn.xlsx");
+  writeFileSync(workbook, (await exported(page, /^Workbook/)).bytes);
+  for (const { figures } of [byHand, JSON.parse(gridrel("feeder", workbook, "--json"))]) {
     await expectFigure(page, "saidi_min", figures.saidi_min);
   }
   await expectFigure(page, "load_kw", 44);
@@ -128,7 +131,7 @@ test("a tie made by clicking its other end makes no layout worse", async ({ page
   await select(page, "e");
   await press(page, "Add a tie…");
   await section(page, "d").click();
-  await expect(layout(page)).toHaveValue("1 recloser, auto tie");
+  await expect(layout(page)).toHaveValue("1 recloser, manual tie");
   await expect(controls(page)).toContainText("tie E D");
   await expectNoScroll(page);
   const after = await saidis(page);
@@ -144,7 +147,7 @@ test("keys do the same, and each is one step of undo", async ({ page, site }) =>
   for (const key of ["Enter", "ArrowRight", "r", "ArrowRight", "r", "t", "Enter"]) {
     await page.keyboard.press(key);
   }
-  await expect(layout(page)).toHaveValue("2 reclosers, auto tie");
+  await expect(layout(page)).toHaveValue("2 reclosers, manual tie");
   await page.keyboard.press("Enter");
   await expect(button(controls(page), "None")).toBeFocused();
   await page.keyboard.press("Escape");
@@ -160,6 +163,18 @@ test("keys do the same, and each is one step of undo", async ({ page, site }) =>
   await expectNoScroll(page);
 });
 
+test("deleting says what goes, and what went", async ({ page, site }) => {
+  await openFeeder(page, site);
+  await select(page, "b");
+  await press(page, /Edit the line/);
+  await press(page, /^Delete with \d sections? beyond it/);
+  await expect(page.locator(".deletion")).toContainText(/Deleted “b” and \d section.*Undo/);
+  await expect(controls(page)).toBeHidden();
+  await page.keyboard.press("Control+z");
+  await expectFigure(page, "saidi_min", FEEDER_SAIDI);
+  await expect(page.locator(".deletion")).toBeHidden();
+});
+
 test("a Ukrainian table stays Ukrainian", async ({ page, site }) => {
   await open(page, site.url);
   await paste(page, "Назва\tПочаток\tКінець\tДовжина, м\tСпоживачі\nа\tПС\tА\t2000,5\t10\nб\tА\tБ\t4000\t20\n");
@@ -169,6 +184,7 @@ test("a Ukrainian table stays Ukrainian", async ({ page, site }) => {
   await press(page, "Into the network as built");
   await press(page, "Recloser");
   await controls(page).getByLabel("Fault indicator").check();
+  await press(page, /Edit the line/);
   await controls(page).getByLabel("Length, m").fill("3999.5");
   await page.keyboard.press("Enter");
   await expectFigure(page, "length_km", 6);
@@ -180,6 +196,21 @@ test("a Ukrainian table stays Ukrainian", async ({ page, site }) => {
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test("the tap that selects a section presses nothing in the controls", async ({ page, site }) => {
+    await openFeeder(page, site);
+    // Wherever the section is, the controls open under the finger.
+    await page.locator(".popover").evaluate((panel) => {
+      const rules = document.styleSheets[0];
+      rules.insertRule(".popover { min-height: 100dvh; }", rules.cssRules.length);
+      window.clicks = 0;
+      panel.addEventListener("click", () => window.clicks++);
+    });
+    await section(page, "c").tap();
+    await button(page, "Recloser").tap();
+    await expect(layout(page)).toHaveValue("1 recloser");
+    expect(await page.evaluate(() => window.clicks)).toBe(1);
+  });
 
   test("the controls are a sheet at the bottom, and two fingers zoom", async ({ page, site }) => {
     await openFeeder(page, site);

@@ -74,10 +74,11 @@ test("a layout is made, fitted, renamed and deleted, all by keyboard on the diag
   await expect(page.getByRole("combobox", { name: "Layout" })).toHaveValue("new layout");
   await page.getByRole("application").focus();
   for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowRight");
-  await expect(page.locator(".inspector")).toContainText("c to C");
+  await expect(page.locator(".inspector")).toContainText("Section c");
   for (const key of ["Enter", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect(button(page, "Recloser")).toHaveAttribute("aria-pressed", "true");
   await button(page, "Add a tie…").click();
+  await button(page, "Automatic").click();
   await button(page, "Add").click();
   // Now each zone's faults interrupt only its own customers.
   await expectFigure(page, "saidi_min", 60 * 0.0764 * 6 * (1.75 + 0.25 * 6));

@@ -120,7 +120,7 @@ test("the grid and the diagram share one selection", async ({ page, site }) => {
   await expectFigure(page, "customers", 30);
   await expect(page.locator(".study-name")).toHaveValue("Long line");
   await cell(page, 2, 3).click();
-  await expect(page.locator(".inspector")).toContainText("s1 to N2");
+  await expect(page.locator(".inspector")).toContainText("Section s1 ");
   await expect(page.locator(".typing")).toBeFocused();
   await page.locator("[data-section=s28]").click();
   await expect(page.locator(".typing")).toHaveAttribute("aria-label", "length_km, row 30");

@@ -10,6 +10,7 @@ use web_sys::{KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 use super::edits::{Edits, Panel, focus_quietly};
 use super::effect::saving;
 use super::popover::{Popover, selected_line};
+use super::taps::keep_taps_on;
 use super::viewer::Viewer;
 use crate::logic::navigation::{self, Direction};
 use crate::ui::controls::{Icon, IconButton};
@@ -77,6 +78,11 @@ fn drag(viewer: Viewer, presses: &mut [Press], pointer: i32, pixel: Point) -> bo
 pub fn Diagram(viewer: Viewer, element: NodeRef<html::Div>) -> impl IntoView {
     let edits = Edits::new(viewer, element);
     let controls = NodeRef::<html::Div>::new();
+    keep_taps_on(element);
+    let deletion = move || {
+        let (text, study) = edits.deletion.get()?;
+        (*edits.app.work.read().study() == study).then_some(text)
+    };
     let presses = StoredValue::new(Vec::<Press>::new());
     // The section under the mouse, and where the mouse is.
     let hovered = RwSignal::new(None::<(String, Point)>);
@@ -166,6 +172,9 @@ pub fn Diagram(viewer: Viewer, element: NodeRef<html::Div>) -> impl IntoView {
             on:keydown=on_key_down
         ></div>
         <Popover edits diagram=element element=controls />
+        <p class="deletion" role="status" hidden=move || deletion().is_none()>
+            {deletion}
+        </p>
         <Handle edits />
         <SavingTip edits hovered />
     }
@@ -174,18 +183,9 @@ pub fn Diagram(viewer: Viewer, element: NodeRef<html::Div>) -> impl IntoView {
 /// At the end of a line that is selected, the button that draws it on.
 #[component]
 fn Handle(edits: Edits) -> impl IntoView {
-    let is_end = Memo::new(move |_| {
-        edits.drawn(|drawing, section| {
-            let is_child = |it: &DrawnSection| {
-                (it.parent).is_some_and(|parent| drawing.sections[parent].id == section.id)
-            };
-            drawing.is_editable && !drawing.sections.iter().any(is_child)
-        })
-    });
+    let is_end = Memo::new(move |_| edits.is_editable.get() && edits.count_beyond() == Some(0));
     let style = Memo::new(move |_| {
-        is_end
-            .get()
-            .filter(|&it| it && edits.panel.get() == Panel::Main)?;
+        (is_end.get() && edits.panel.get() == Panel::Main).then_some(())?;
         let [start, end] = selected_line(edits.viewer)?;
         let reach = HANDLE_REACH_PX / distance(start, end).max(1.0);
         let [x, y] = [0, 1].map(|axis| end[axis] + reach * (end[axis] - start[axis]));
@@ -264,7 +264,8 @@ fn handle_key(edits: Edits, controls: NodeRef<html::Div>, event: &KeyboardEvent)
 }
 
 fn focus_first_in(controls: NodeRef<html::Div>) {
-    let first = |all: web_sys::HtmlDivElement| all.query_selector("button, input").ok()?;
+    let first =
+        |all: web_sys::HtmlDivElement| all.query_selector("button:not(.target *), input").ok()?;
     if let Some(first) = controls.get_untracked().and_then(first) {
         focus_quietly(first.unchecked_ref());
     }

@@ -79,6 +79,10 @@ pub struct Edits {
     pub objection: RwSignal<Option<String>>,
     /// SAIDI on show before the last edit, and the study that the edit gave.
     pub last_change: RwSignal<Option<(f64, Study)>>,
+    /// What the last deletion took, and the study that it left.
+    pub deletion: RwSignal<Option<(String, Study)>>,
+    /// The controls for the line's numbers and shape are unfolded.
+    pub is_line_open: RwSignal<bool>,
     /// The control and the capacity of the tie that is being added.
     pub new_control: RwSignal<String>,
     pub new_capacity: RwSignal<String>,
@@ -146,7 +150,9 @@ impl Edits {
             focus: RwSignal::new(HAS_JUST_BEGUN.take().then_some(Focus::Length)),
             objection: RwSignal::new(None),
             last_change: RwSignal::new(None),
-            new_control: RwSignal::new("automatic".into()),
+            deletion: RwSignal::new(None),
+            is_line_open: RwSignal::new(is_built),
+            new_control: RwSignal::new("manual".into()),
             new_capacity: RwSignal::default(),
         };
         if is_built {
@@ -172,6 +178,16 @@ impl Edits {
             drawing,
             drawing.sections.iter().find(|it| it.id == id)?,
         ))
+    }
+
+    /// How many sections are fed through the selected one.
+    pub fn count_beyond(self) -> Option<usize> {
+        self.drawn(|drawing, section| {
+            let all = &drawing.sections;
+            let index = all.iter().position(|it| it.id == section.id);
+            let after = all.iter().skip(index? + 1);
+            Some(after.take_while(|it| it.parent >= index).count())
+        })?
     }
 
     pub fn focus_diagram(self) {
@@ -237,6 +253,7 @@ impl Edits {
 
     pub fn grow(self, growth: Growth) {
         if self.reshape(|editor, spot| editor.grow(&spot.id, growth)) {
+            self.is_line_open.set(true);
             self.open(Panel::Main, Focus::Length);
         }
     }
@@ -269,13 +286,20 @@ impl Edits {
     }
 
     pub fn delete(self) {
-        let next = match self.app.selection.get_untracked() {
-            Some(PartId::Tie(id)) => self.apply(|editor| editor.remove_tie(&id).map(|()| None)),
-            _ => self.apply_here(|editor, spot| editor.delete(&spot.id)),
-        };
-        if let Some(next) = next {
+        let count = untrack(|| self.count_beyond()).unwrap_or(0);
+        let is_done = match self.app.selection.get_untracked() {
+            Some(PartId::Tie(id)) => self.apply(|editor| editor.remove_tie(&id)),
+            _ => self
+                .apply_here(|editor, spot| editor.delete(&spot.id).map(|_| spot.id.clone()))
+                .map(|id| {
+                    let text = t!("draw-deleted", name = &id, count = count);
+                    self.deletion.set(Some((text, self.app.study())));
+                }),
+        }
+        .is_some();
+        if is_done {
             self.focus_diagram();
-            self.app.selection.set(next.map(PartId::Section));
+            self.app.selection.set(None);
         }
     }
 

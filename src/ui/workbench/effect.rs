@@ -2,6 +2,7 @@
 
 use gloo::timers::callback::Timeout;
 use gridrel_study::analyses::feeder::editing::saidi_with_recloser;
+use gridrel_study::diagram::Part;
 use gridrel_study::report::{Cell, Report};
 use gridrel_study::text::Format;
 use leptos::prelude::*;
@@ -41,6 +42,22 @@ pub fn gain(report: &Report) -> Option<String> {
     };
     let change = change(base, report.figure("saidi_min")?);
     Some(t!("draw-gain", change = &change))
+}
+
+/// The selected section's part in what the faults of its feeder's sections add to SAIDI.
+pub fn share_of_feeder(edits: Edits) -> Option<String> {
+    let feeders = edits.viewer.feeders.read();
+    let part = edits.viewer.selected_in_whole()?;
+    let percent = edits.drawn(|whole, section| {
+        let own = feeders.holding(whole, part);
+        let all = whole.sections.iter().enumerate();
+        let fellows = all.filter(|(index, _)| feeders.holding(whole, Part::Section(*index)) == own);
+        100.0 * section.saidi_min / fellows.map(|(_, it)| it.saidi_min).sum::<f64>()
+    })?;
+    let share = || lang().number(percent, Format::Rough);
+    percent
+        .is_finite()
+        .then(|| t!("draw-share", share = &share()))
 }
 
 /// SAIDI, if the report matches the study.

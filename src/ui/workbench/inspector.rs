@@ -3,16 +3,15 @@
 use gridrel_study::analyses::feeder::editing::{Growth, Quantity, Target, shown_layout};
 use gridrel_study::analyses::feeder::{DEVICE_KEYS, FAULT, SECTIONS, SHOWN_LAYOUT, edit};
 use gridrel_study::diagnostic::{Severity, Topic};
-use gridrel_study::diagram::describe;
 use leptos::prelude::*;
 
 use super::edits::{Edits, Focus, Panel, Spot, is_protective};
-use super::effect::{last_effect, saving};
+use super::effect::{last_effect, saving, share_of_feeder};
 use super::fields::{NumberField, TextField};
 use super::ties::{self, NewTie, TieControls};
 use super::viewer::Viewer;
 use crate::app::app;
-use crate::app::language::{lang, translate};
+use crate::app::language::lang;
 use crate::logic::navigation::PartId;
 use crate::ui::controls::{Button, Icon, IconButton, Switcher, options, word_label};
 
@@ -44,7 +43,15 @@ pub fn Inspector(viewer: Viewer) -> impl IntoView {
             t!("select-help-proposal")
         }
     };
+    let whose_figures = move || {
+        let feeders = viewer.feeders.read();
+        let shown = feeders.ranked().get(viewer.shown_feeder.get()?)?;
+        (feeders.ranked().len() > 1).then(|| t!("draw-whose-figures", name = &shown.name))
+    };
     view! {
+        <p class="whose-figures" hidden=move || whose_figures().is_none()>
+            {whose_figures}
+        </p>
         <div class="row hint" class:drafting=is_drafting>
             <p class="grow">{hint}</p>
             <Show when=move || has(|drawing| drawing.fault.is_some())>
@@ -63,11 +70,7 @@ pub fn Controls(edits: Edits) -> impl IntoView {
     let is_section = Memo::new(move |_| edits.spot.read().is_some());
     let title = move || match edits.app.selection.get()? {
         PartId::Tie(id) => Some(ties::title(edits, &id)),
-        PartId::Section(id) => {
-            let has_results = !edits.viewer.report.read().figures.is_empty();
-            let drawn = edits.drawn(|_, section| translate(&describe(section)));
-            Some(drawn.filter(|_| has_results).unwrap_or(id))
-        }
+        PartId::Section(id) => Some(t!("draw-title", name = &id)),
     };
     let close = move || {
         edits.panel.set(Panel::Main);
@@ -82,14 +85,17 @@ pub fn Controls(edits: Edits) -> impl IntoView {
         (true, true, Panel::Names) => view! { <Names edits /> }.into_any(),
         (true, true, Panel::NewTie) => view! { <NewTie edits /> }.into_any(),
     };
-    let section = Memo::new(move |_| Some(edits.spot.get()?.id));
+    let section =
+        Memo::new(move |_| Some(edits.spot.get()?.id).filter(|_| panel.get() == Panel::Main));
     let saving = saving(edits, section);
     view! {
         <p class="title" role="status">
             {title}
+            " "
+            <span class="help">{move || share_of_feeder(edits)}</span>
         </p>
         {body}
-        <div class="outcome" role="status" hidden=move || !edits.is_editable.get()>
+        <div class="consequence" role="status" hidden=move || !edits.is_editable.get()>
             <b class="effect">{move || last_effect(edits)}</b>
             <span class="saving">{saving}</span>
             <span class="objection">{edits.objection}</span>
@@ -151,17 +157,13 @@ fn SectionControls(edits: Edits) -> impl IntoView {
             word_label,
         )
     };
-    let set_trunk = move |event| {
-        edits.apply_here(|editor, spot| editor.set_trunk(&spot.id, event_target_checked(&event)));
-    };
     let show_fault = move || {
         let id = untrack(spot).id;
         edits.app.edit(|study| study.set(FAULT.key, &id));
     };
-    let grow = move |label: String, key: &str, growth: Growth| {
-        view! { <Button label title=key.to_string() on_press=move || edits.grow(growth) /> }
-    };
+    let is_open = edits.is_line_open;
     view! {
+        <TargetChoice edits />
         <Switcher
             class="segments"
             label=t!("device-here")
@@ -183,8 +185,32 @@ fn SectionControls(edits: Edits) -> impl IntoView {
                 on_press=move || edits.open(Panel::NewTie, Focus::OtherEnd)
             />
             <Button label=t!("fault-here") on_press=show_fault />
+            <button
+                type="button"
+                class="quiet unfold"
+                aria-expanded=move || is_open.get().to_string()
+                on:click=move |_| is_open.set(!is_open.get_untracked())
+            >
+                {t!("draw-line")}
+            </button>
         </div>
-        <TargetChoice edits />
+        <Show when=move || is_open.get()>
+            <LineControls edits />
+        </Show>
+    }
+}
+
+/// The section's numbers, and what changes the feeder's shape.
+#[component]
+fn LineControls(edits: Edits) -> impl IntoView {
+    let set_trunk = move |event| {
+        edits.apply_here(|editor, spot| editor.set_trunk(&spot.id, event_target_checked(&event)));
+    };
+    let grow = move |label: String, key: &str, growth: Growth| {
+        view! { <Button label title=key.to_string() on_press=move || edits.grow(growth) /> }
+    };
+    let beyond = Memo::new(move |_| edits.count_beyond().unwrap_or(0));
+    view! {
         <div class="row entries">
             <NumberField edits quantity=Quantity::Length />
             <NumberField edits quantity=Quantity::Customers />
@@ -200,7 +226,7 @@ fn SectionControls(edits: Edits) -> impl IntoView {
         </div>
         <div class="row">
             {grow(t!("draw-continue"), "C", Growth::Continue)}
-            {grow(t!("draw-branch"), "B", Growth::Branch)}
+            {move || (beyond.get() > 0).then(|| grow(t!("draw-branch"), "B", Growth::Branch))}
             <Button label=t!("draw-split") title="D".to_string() on_press=move || edits.split() />
             {grow(t!("draw-feeder"), "N", Growth::Feeder)}
             <Button
@@ -208,11 +234,9 @@ fn SectionControls(edits: Edits) -> impl IntoView {
                 title="F2".to_string()
                 on_press=move || edits.open(Panel::Names, Focus::Name)
             />
-            <Button
-                label=t!("draw-delete")
-                title=t!("draw-delete-help")
-                on_press=move || edits.delete()
-            />
+            <button type="button" title=t!("draw-delete-help") on:click=move |_| edits.delete()>
+                {move || t!("draw-delete", count = beyond.get())}
+            </button>
         </div>
         <p class="keys">{t!("draw-keys")}</p>
     }

@@ -11,6 +11,7 @@ mod layouts;
 mod popover;
 mod ranking;
 mod signposts;
+mod taps;
 mod ties;
 mod toolbar;
 mod viewer;

@@ -11,7 +11,7 @@ use super::inspector::Controls;
 use super::viewer::Viewer;
 use crate::browser::size::size_of;
 use crate::logic::navigation::PartId;
-use crate::logic::placing::beside;
+use crate::logic::placing;
 use crate::ui::frame::shortcuts::is_in_field;
 
 /// As in the style sheets. On a screen this narrow, the controls are a sheet at the bottom.
@@ -56,13 +56,13 @@ pub fn Popover(
             [bounds.left(), bounds.top(), bounds.width(), bounds.height()].map(|it| it as f32);
         let in_stage = |[x, y]: Point| [left + x.clamp(0.0, width), top + y.clamp(0.0, height)];
         let line = line.get().unwrap_or_default().map(in_stage);
-        (top + height > 0.0 && top < window_size()[1]).then_some(line)
+        (top + height > 0.0 && top < window_size()[1]).then_some((line, [top, top + height]))
     };
     let style = move || {
         page_moved.track();
         app.calculation.status.track();
         let size = size.get().map(|side| side as f32);
-        match on_page().map(|line| beside(line, size, window_size())) {
+        match on_page().map(|(line, stage)| placing::in_stage(line, size, stage, window_size())) {
             Some([x, y]) => format!("--x:{x:.0}px;--y:{y:.0}px"),
             None => "--x:-200vw;--y:0;--sheet:-200vh".into(),
         }
@@ -79,7 +79,7 @@ pub fn Popover(
         let ([width, height], sheet) = (window_size(), size.get()[1] as f32);
         if is_open.get()
             && width <= PHONE_PX
-            && let Some([start, end]) = on_page()
+            && let Some(([start, end], _)) = on_page()
         {
             let hidden = start[1].max(end[1]) + 40.0 - (height - sheet);
             window().scroll_by_with_x_and_y(0.0, hidden.max(0.0).into());

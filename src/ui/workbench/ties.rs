@@ -83,6 +83,7 @@ pub fn NewTie(edits: Edits) -> impl IntoView {
     };
     view! {
         <form on:submit=add>
+            <TargetChoice edits />
             <div class="row entries">
                 <label class="entry wide">
                     <span>{from}</span>
@@ -117,7 +118,6 @@ pub fn NewTie(edits: Edits) -> impl IntoView {
                 <button class="primary">{t!("add")}</button>
                 <Button label=t!("cancel") on_press=move || edits.back() />
             </div>
-            <TargetChoice edits />
         </form>
     }
 }
@@ -135,6 +135,7 @@ pub fn TieControls(edits: Edits) -> impl IntoView {
         move || drawn(edits, &id.get()).is_some_and(|it| it.sections.contains(&None));
     view! {
         <p class="help">{move || leads_outside().then(|| t!("draw-tie-leads-outside"))}</p>
+        <TargetChoice edits />
         <div class="row">
             <Switcher
                 class="segments grow"
@@ -145,7 +146,6 @@ pub fn TieControls(edits: Edits) -> impl IntoView {
             />
             <Button label=t!("draw-remove-tie") on_press=move || edits.delete() />
         </div>
-        <TargetChoice edits />
         <div class="row entries">
             <NumberField edits quantity=Quantity::Capacity />
             <span class="help">{t!("tie-capacity-everywhere")}</span>

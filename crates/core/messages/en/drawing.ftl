@@ -67,7 +67,7 @@ draw-start = Draw the first section
 draw-start-help = Or draw the feeder here, section by section, from its source.
 draw-controls = Controls of the selected part
 draw-close = Close the controls
-draw-target = Devices and ties go
+draw-target = Devices and ties go:
 draw-to-trial = Into a new layout
 draw-to-layout = Into this layout
 draw-to-built = Into the network as built
@@ -75,8 +75,21 @@ draw-continue = Continue
 draw-branch = Branch
 draw-split = Split
 draw-feeder = New feeder
-draw-delete = Delete section
+draw-delete = { $count ->
+        [0] Delete section
+        [one] Delete with { $count } section beyond it
+       *[other] Delete with { $count } sections beyond it
+    }
 draw-delete-help = With all that lies beyond it, in every layout (Delete)
+draw-deleted = { $count ->
+        [0] Deleted “{ $name }”, with any loads and ties on it.
+        [one] Deleted “{ $name }” and { $count } section beyond it, with any loads and ties on them.
+       *[other] Deleted “{ $name }” and { $count } sections beyond it, with any loads and ties on them.
+    } Undo (Ctrl+Z) brings everything back.
+draw-line = Edit the line
+draw-title = Section { $name }
+draw-share = Its faults cause { $share }% of its feeder’s SAIDI from line faults.
+draw-whose-figures = Feeder “{ $name }” is drawn. The figures above, and the changes in SAIDI, are the whole network’s.
 draw-extend = Continue the line from here
 draw-rename = Names…
 draw-back = Back

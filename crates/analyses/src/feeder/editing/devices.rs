@@ -1,6 +1,6 @@
 //! Putting devices into a layout, which is named for what it holds, or into the network as built.
 
-use gridrel_core::edit::{same_name, unused_name};
+use gridrel_core::edit::same_name;
 use gridrel_core::input::Names;
 use gridrel_core::layouts::{BREAKER, NONE, REMOTE};
 use gridrel_core::text::{Lang, Msg};
@@ -228,9 +228,13 @@ impl Editor<'_> {
 }
 
 fn unused_layout(layouts: &Grid, stem: &str, own: &str) -> String {
-    unused_name(stem, |name| {
-        !same_name(name, own) && !layouts.rows_with(&LAYOUT, name).is_empty()
-    })
+    let mut name = stem.to_string();
+    let mut number = 1;
+    while !same_name(&name, own) && !layouts.rows_with(&LAYOUT, &name).is_empty() {
+        number += 1;
+        name = format!("{stem} ({number})");
+    }
+    name
 }
 
 /// Each of [`HOLDINGS`] that the layout has, with its count.
@@ -260,7 +264,7 @@ fn name_for(holdings: &[(&str, usize)], lang: Lang) -> String {
 
 /// Whether the page gave the name, in either language.
 fn is_named_for(name: &str, holdings: &[(&str, usize)]) -> bool {
-    let unnumbered = name.trim_end_matches(|it: char| it.is_ascii_digit());
+    let unnumbered = name.trim_end_matches(|it: char| it.is_ascii_digit() || "()".contains(it));
     Lang::ALL.into_iter().any(|lang| {
         let own = name_for(holdings, lang);
         let copy = lang.text(&msg!("copied-layout-name", name = &own));
