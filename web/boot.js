@@ -1,6 +1,6 @@
 // Compiles the module, starts the page, and gives it what only a script can do.
 // The build puts the modules' bindings and the other scripts of this folder before this file.
-// The site has a second, whole module, which alone reads files and writes workbooks.
+// The site has a second, whole module, which alone reads and writes files and searches for plans.
 /* global appBindings, wholeBindings, OfflineCopy, showCrash */
 (() => {
   "use strict";

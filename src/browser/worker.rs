@@ -44,6 +44,7 @@ impl WorkerError {
 
 /// Dropping it ends whatever it is doing, and frees its memory.
 pub struct Worker {
+    pub module: Module,
     thread: web_sys::Worker,
     /// Replies are decoded only when they are read.
     replies: UnboundedReceiver<Result<JsValue, WorkerError>>,
@@ -70,6 +71,7 @@ impl Worker {
             listen("messageerror", |_| Err(WorkerError::BadMessage)),
         ];
         Ok(Self {
+            module,
             thread,
             replies,
             _listeners: listeners,

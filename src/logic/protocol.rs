@@ -37,18 +37,27 @@ pub enum Request {
 /// Which of the site's two modules a worker runs.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Module {
-    /// The one that the page started with. It may lack the readers and the workbook writer.
+    /// The one that the page started with. It may lack the readers, the writers and the search.
     First,
     Whole,
+}
+
+impl Module {
+    pub fn for_running(study: &Study) -> Self {
+        if study.analysis == analyses::feeder::PLACEMENT.key {
+            Self::Whole
+        } else {
+            Self::First
+        }
+    }
 }
 
 impl Request {
     pub fn module(&self) -> Module {
         match self {
             Self::Import { .. } | Self::Workbook(..) => Module::Whole,
-            Self::Run(_) | Self::Try(_) | Self::OpenProject(_) | Self::WriteProject(_) => {
-                Module::First
-            }
+            Self::Run(study) | Self::Try(study) => Module::for_running(study),
+            Self::OpenProject(_) | Self::WriteProject(_) => Module::First,
         }
     }
 }

@@ -115,6 +115,16 @@ test("missing readers are tried again", { tag: "@weight" }, async ({ page, site 
   await expect.poll(() => figure(page, "customers")).toBe(77);
 });
 
+test("a missing search is tried again", { tag: "@weight" }, async ({ page, site }) => {
+  site.files = new Map([...builtFiles()].filter(([name]) => !isWholeModule(name)));
+  await open(page, site.url);
+  await page.getByRole("link", { name: "Where should the reclosers go?" }).click();
+  await expect(page.getByText("could not be downloaded")).toBeVisible();
+  site.files = builtFiles();
+  await page.locator(".progress").getByRole("button").click();
+  await expect(page.locator("[data-state=current] [data-figure=saidi_min]")).toBeVisible();
+});
+
 test.describe("on a phone, in Ukrainian", () => {
   test.use({ viewport: { width: 390, height: 844 }, locale: "uk-UA" });
 

@@ -45,9 +45,10 @@ pub fn compile_whole(profile: Profile) -> Result<Module> {
     compile(profile, "")
 }
 
-/// The page without its file readers and its workbook writer, which are a quarter of its weight.
+/// The page without its file readers, their writers and the search for plans, which the first
+/// result does not need.
 pub fn compile_first(profile: Profile) -> Result<Module> {
-    compile(profile, "--no-default-features")
+    compile(profile, "--no-default-features --features without-search")
 }
 
 fn compile(profile: Profile, features: &str) -> Result<Module> {

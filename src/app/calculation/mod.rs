@@ -13,6 +13,7 @@ use gridrel_study::{Outcome, Study};
 use leptos::prelude::*;
 
 use super::App;
+use crate::browser::worker::WorkerError;
 use crate::logic::views::LostView;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,7 +55,7 @@ pub struct Calculation {
     /// The settings of the study that were left out in order to get `report`.
     pub lost_views: RwSignal<Vec<LostView>>,
     /// Why the worker stopped, when `status` is `Crashed`.
-    pub last_crash: RwSignal<String>,
+    pub last_crash: RwSignal<Option<WorkerError>>,
     /// What `report` was calculated from.
     reported: StoredValue<Study>,
     commands: StoredValue<Option<UnboundedSender<Command>>>,

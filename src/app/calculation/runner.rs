@@ -126,9 +126,9 @@ impl Runner {
                         .status
                         .set(Status::Cancelled { has_best: false });
                 }
-                Err(error) if has_crashed => {
+                Err(error) if has_crashed || matches!(error, WorkerError::NoModule(_)) => {
                     self.app.notices.dismiss(Topic::WorkerRestarted);
-                    calculation.last_crash.set(error.to_string());
+                    calculation.last_crash.set(Some(error));
                     return calculation.status.set(Status::Crashed);
                 }
                 Err(error) => {
@@ -141,9 +141,10 @@ impl Runner {
 
     /// The worker is used again only if it finishes its job.
     async fn run(&mut self, study: &Study) -> Result<JobEnd, WorkerError> {
+        let module = Module::for_running(study);
         let mut worker = match self.worker.take() {
-            Some(worker) => worker,
-            None => Worker::spawn(Module::First)?,
+            Some(worker) if [module, Module::Whole].contains(&worker.module) => worker,
+            _ => Worker::spawn(module)?,
         };
         worker.send(&Request::Run(study.clone()))?;
         let mut next_command = pin!(async {

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use crate::app::app;
 use crate::app::calculation::Status;
 use crate::app::language::lang;
+use crate::browser::worker::WorkerError;
 use crate::logic::goal::progress_keys;
 use crate::ui::controls::Button;
 
@@ -42,7 +43,14 @@ pub fn Progress() -> impl IntoView {
         Status::Running => running(),
         Status::Cancelled { has_best: true } => stopped(t!("cancelled-with-best"), None),
         Status::Cancelled { has_best: false } => stopped(t!("cancelled"), None),
-        Status::Crashed => stopped(t!("worker-crashed"), Some(calculation.last_crash.get())),
+        Status::Crashed => {
+            let error = calculation.last_crash.get();
+            let text = match error {
+                Some(WorkerError::NoModule(_)) => t!("module-not-downloaded"),
+                _ => t!("worker-crashed"),
+            };
+            stopped(text, error.map(|it| it.to_string()))
+        }
         Status::Fresh | Status::Refused => ().into_any(),
     }
 }

@@ -106,8 +106,8 @@ use-text = Use this
 paste-too-large = That would make the table larger than { $rows } rows or { $columns } columns. Nothing was changed.
 reading-files = Reading…
 reading-crashed = Reading stopped unexpectedly: the file is damaged, or too large for this browser. Your study is unchanged.
-module-not-downloaded = The part of gridrel that reads and writes files could not be downloaded. Check the
-    network and try again, or reload the page. Your study is unchanged.
+module-not-downloaded = The part of gridrel that reads files and searches for plans could not be downloaded.
+    Check the network and try again, or reload the page. Your study is unchanged.
 file-unread = { $file } could not be read. If it is a folder, use Open, then “Choose a folder”.
 files-too-large = Together these files are larger than { $most } MB. Choose only those that are needed.
 project-among-files = { $file } is a whole study. Open it by itself, without other files.

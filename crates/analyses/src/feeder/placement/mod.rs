@@ -90,6 +90,9 @@ pub fn for_target() -> Vec<(String, String)> {
 }
 
 fn run(input: &Input, log: &mut Log) -> Option<Report> {
+    if cfg!(feature = "without-search") {
+        unreachable!("the page sends a search to a worker that has the whole module");
+    }
     let request = Request::read(input, log)?;
     let found = search::find(&request);
     let savings = savings(&request, &found, log);
