@@ -19,6 +19,8 @@ mod error;
 mod evidence;
 mod example;
 mod fit;
+#[allow(dead_code)]
+mod gis;
 mod grid;
 mod guess;
 mod imported;

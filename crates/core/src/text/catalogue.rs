@@ -27,6 +27,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "common",
     "input",
     "sheets",
+    "gis-files",
     "columns",
     "parts",
     "networks",

@@ -1,0 +1,4 @@
+//! Networks from a GIS.
+
+pub mod layer;
+pub mod read;
