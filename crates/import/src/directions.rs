@@ -12,6 +12,7 @@ use gridrel_core::text::spelling::{fold, is_among, squash};
 use gridrel_core::units::{LENGTH, Unit};
 use serde::{Deserialize, Serialize};
 
+use crate::map_directions::{Joining, MapDirections};
 use crate::source::{File, base_name, stem};
 
 /// Where two directions are about the same thing, the later one holds.
@@ -25,6 +26,14 @@ pub struct Directions {
     /// A row that cannot be split into its cells is then left for the study's `skip_bad_rows`
     /// setting, and does not refuse the import.
     pub skip_bad_rows: bool,
+    /// For the layers of a GIS. `None` takes the way that gives fewer pieces and loops.
+    #[serde(default)]
+    pub joining: Option<Joining>,
+    /// For layers with no loads: puts one customer at the end of each branch.
+    #[serde(default)]
+    pub loads_at_ends: bool,
+    #[serde(default)]
+    pub(crate) map: MapDirections,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -13,7 +13,7 @@ use crate::preview::{Fate, Opened, PartPreview};
 use crate::reader::{Content, Holds, Reader, reader_for};
 use crate::recognise::Recogniser;
 use crate::source::{File, stem};
-use crate::{Directions, Imported, SKIP, Source, archive, is_named_for, network};
+use crate::{Directions, Imported, MapPreview, SKIP, Source, archive, is_named_for, network};
 
 /// The declarations that an import fills.
 #[derive(Clone, Copy)]
@@ -47,6 +47,7 @@ pub struct Job<'a> {
     pub applied_rules: Vec<usize>,
     /// Every file and sheet so far, to check the names in the directions against.
     pub names: Vec<PartName>,
+    pub map: Option<MapPreview>,
 }
 
 pub fn open(target: Target, sources: &[Source], directions: &Directions, fetch: Fetch) -> Opened {
@@ -76,6 +77,7 @@ impl<'a> Job<'a> {
             has_lengths_without_unit: false,
             applied_rules: Vec::new(),
             names: Vec::new(),
+            map: None,
         };
         let mut files = archive::unpacked(sources, &mut job.log);
         job.names = files.iter().map(|file| PartName::new(file, None)).collect();
@@ -257,6 +259,7 @@ impl<'a> Job<'a> {
             },
             parts: self.parts,
             has_lengths_without_unit: self.has_lengths_without_unit,
+            map: self.map,
         }
     }
 }

@@ -9,9 +9,9 @@ use gridrel_core::text::Msg;
 use gridrel_core::text::spelling::is_among;
 use serde::{Deserialize, Serialize};
 
-use crate::Imported;
 use crate::directions::PartName;
 use crate::source::{File, stem};
+use crate::{Imported, MapPreview};
 
 /// How many rows of each part are kept to show.
 const SAMPLE_ROWS: usize = 6;
@@ -25,6 +25,9 @@ pub struct Opened {
     pub parts: Vec<PartPreview>,
     /// [`crate::Directions::length_unit`] makes, or would make, a difference.
     pub has_lengths_without_unit: bool,
+    /// For the layers of a GIS.
+    #[serde(default)]
+    pub map: Option<MapPreview>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,6 +55,9 @@ pub struct PartPreview {
     pub header_row: u32,
     /// Where its rows are in the study's table, which may have other parts too.
     pub rows_in_table: Range<usize>,
+    /// It is a layer of a GIS, whether or not it was taken.
+    #[serde(default)]
+    pub is_layer: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,6 +72,8 @@ pub enum Fate {
         resembles: Option<String>,
     },
     Unreadable,
+    /// It is a layer of a GIS, taken for one of [`crate::LAYER_ROLES`].
+    Layer(String),
 }
 
 impl PartPreview {
@@ -91,6 +99,7 @@ impl PartPreview {
             row_count: 0,
             header_row: 0,
             rows_in_table: 0..0,
+            is_layer: false,
         }
     }
 

@@ -31,6 +31,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "columns",
     "parts",
     "networks",
+    "gis",
     "page",
     "handovers",
     "fixes",

@@ -3,7 +3,8 @@
 mod example;
 
 pub use gridrel_import::{
-    Directions, ENCODINGS, Fate, Fetch, Guesses, Imported, MAX_BYTES, NetworkOptions, Opened,
+    CodedColumn, CodedValue, Connectivity, Directions, ENCODINGS, Fate, Fetch, Guesses, Imported,
+    Joining, LAYER_ROLES, MAX_BYTES, MapLine, MapPoint, MapPreview, NetworkOptions, Opened,
     Options, PartPreview, Reading, SEPARATORS, SKIP, Source, is_hidden, is_named_for, pasted_cells,
     too_large,
 };
