@@ -14,6 +14,7 @@ pub mod edit;
 pub mod handover;
 pub mod input;
 pub mod layouts;
+pub mod map;
 pub mod progress;
 pub mod report;
 pub mod spec;

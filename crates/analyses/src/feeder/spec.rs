@@ -9,6 +9,7 @@ pub use gridrel_core::layouts::{
 use gridrel_core::layouts::{
     AUTOMATIC, BREAKER, DEVICES, FUSE, INDICATOR_SPELLINGS, MANUAL, NONE, RECLOSER, REMOTE, SWITCH,
 };
+pub use gridrel_core::map::COORDINATE_UNIT;
 use gridrel_core::spec::{Choice, Field, Kind, Preset, Range, SettingGroup, TableSpec};
 use gridrel_core::{choice_field, units};
 use gridrel_models::feeder::{Control, Device, IndicatorModel, Practice, Stage};
@@ -273,6 +274,13 @@ pub const COORDINATES: TableSpec = TableSpec::optional(
     "coords|buscoords|map|координати|координаты",
     &[&NODE, &X, &Y],
 );
+/// In well-known text. It is checked with the feeder, so that a bad one does not cost the result.
+pub const ROUTE: Field = Field::name("route").aliases("wkt|траса|трасса");
+pub const ROUTES: TableSpec = TableSpec::optional("routes", "траси|трассы", &[&ID, &ROUTE]);
+pub const MAP_SETTINGS: SettingGroup = SettingGroup {
+    key: "map",
+    fields: &[&COORDINATE_UNIT],
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum DiagramKind {

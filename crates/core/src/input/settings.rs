@@ -19,7 +19,7 @@ struct Setting<'a> {
 
 impl<'a> Settings<'a> {
     /// A setting that is refused reads as its default, so that checking can go on.
-    pub(super) fn read(analysis: &Analysis, study: &'a Study, log: &mut Log) -> Self {
+    pub(crate) fn read(analysis: &Analysis, study: &'a Study, log: &mut Log) -> Self {
         let keys = || analysis.all_settings().map(|field| field.key);
         for key in study
             .settings

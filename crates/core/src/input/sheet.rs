@@ -40,7 +40,7 @@ impl<'a> Sheet<'a> {
 
     /// `None` when a required column is missing; the other columns are still checked. `is_name`
     /// says whether a word such as "sum" is known to be a name.
-    pub(super) fn read(
+    pub(crate) fn read(
         spec: &'static TableSpec,
         table: &'a Table,
         is_name: &dyn Fn(&str) -> bool,
@@ -231,6 +231,11 @@ impl<'a> Sheet<'a> {
 
     pub fn record(&self, index: usize) -> Record<'_, 'a> {
         Record { sheet: self, index }
+    }
+
+    /// The record of the row at that place in the table, if it holds data.
+    pub(crate) fn record_at(&self, table_index: usize) -> Option<Record<'_, 'a>> {
+        Some(self.record(self.rows.binary_search(&table_index).ok()?))
     }
 
     pub fn records(&self) -> impl Iterator<Item = Record<'_, 'a>> + Clone {

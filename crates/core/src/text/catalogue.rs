@@ -40,6 +40,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "viewing",
     "drawing",
     "loops",
+    "map",
     "full-model",
     "placement",
     "plan",

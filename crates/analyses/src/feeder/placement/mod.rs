@@ -52,6 +52,7 @@ pub const PLACEMENT: Analysis = Analysis {
         SUCCESS_SETTINGS,
         PLANNED_SETTINGS,
         KVA_SETTINGS,
+        MAP_SETTINGS,
         COVERAGE_SETTINGS,
         SKIPPING_SETTINGS,
     ],
