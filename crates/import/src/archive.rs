@@ -1,8 +1,10 @@
 //! Zip archives, which XLSX and ODS workbooks also are. Sizes are counted while unpacking, since
 //! the sizes that an archive declares may be false.
 
+use std::borrow::Cow;
 use std::io::{self, Cursor, Read};
 
+use encoding_rs::IBM866;
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::text::Msg;
@@ -40,13 +42,19 @@ pub fn each_member(
     let mut left = MAX_BYTES as u64;
     for index in 0..archive.len() {
         let mut member = archive.by_index(index).map_err(|_| damaged())?;
-        let name = String::from_utf8_lossy(member.name_raw()).replace('\\', "/");
+        let name = member_name(member.name_raw()).replace('\\', "/");
         let length = take(&name, &mut member.by_ref().take(left + 1)).map_err(|_| damaged())?;
         left = left
             .checked_sub(length)
             .ok_or_else(|| too_large(file.label()))?;
     }
     Ok(())
+}
+
+/// Windows writes Cyrillic names in its DOS code page. Read as UTF-8, all those of one length would
+/// be the same name.
+fn member_name(raw: &[u8]) -> Cow<'_, str> {
+    std::str::from_utf8(raw).map_or_else(|_| IBM866.decode_without_bom_handling(raw).0, Cow::from)
 }
 
 /// The sources as files, with each archive's members in its place.
@@ -59,6 +67,7 @@ pub fn unpacked<'a>(sources: &'a [Source], log: &mut Log) -> Vec<File<'a>> {
         } else if source.incidental
             || !is_zip(&source.bytes)
             || workbook::is_workbook(&source.bytes)
+            || source.name.to_lowercase().ends_with(".kmz")
         {
             files.push(whole);
         } else {

@@ -135,7 +135,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// Cyrillic words are made of high bytes throughout; accented letters stand among plain ones.
-fn code_page(bytes: &[u8]) -> &'static Encoding {
+pub fn code_page(bytes: &[u8]) -> &'static Encoding {
     let pairs = |other: fn(&u8) -> bool| {
         bytes
             .windows(2)

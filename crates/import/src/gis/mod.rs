@@ -1,4 +1,5 @@
 //! Networks from a GIS.
 
 pub mod layer;
+mod projection;
 pub mod read;
