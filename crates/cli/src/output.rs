@@ -3,6 +3,8 @@
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
+use gridrel_study::diagnostic::{Diagnostic, Place, Severity};
+use gridrel_study::export::gis::{self, GisFormat};
 use gridrel_study::export::{delimited, html, json, plain, xlsx};
 use gridrel_study::report::Report;
 use gridrel_study::saved::project;
@@ -22,6 +24,7 @@ pub enum FileKind {
     Xlsx,
     Html,
     Svg,
+    Gis(GisFormat),
 }
 
 impl FileKind {
@@ -34,6 +37,8 @@ impl FileKind {
             (".html", Self::Html),
             (".htm", Self::Html),
             (".svg", Self::Svg),
+            (".geojson", Self::Gis(GisFormat::GeoJson)),
+            (".kml", Self::Gis(GisFormat::Kml)),
         ];
         kinds
             .into_iter()
@@ -44,7 +49,10 @@ impl FileKind {
 
 /// Whether anything that the call writes shows the diagram.
 pub fn has_drawing(call: &Call) -> bool {
-    matches!(call.out, Some((_, FileKind::Html | FileKind::Svg)))
+    matches!(
+        call.out,
+        Some((_, FileKind::Html | FileKind::Svg | FileKind::Gis(_)))
+    )
 }
 
 pub fn print(call: &Call, outcome: &Outcome, link: Option<&str>) -> io::Result<()> {
@@ -75,7 +83,7 @@ pub fn print(call: &Call, outcome: &Outcome, link: Option<&str>) -> io::Result<(
 pub fn write_file<'a>(
     call: &'a Call,
     study: &Study,
-    outcome: &Outcome,
+    outcome: &mut Outcome,
 ) -> Result<Option<&'a Path>, Msg> {
     let (Some((path, kind)), Some(analysis)) = (&call.out, analyses::find(&study.analysis)) else {
         return Ok(None);
@@ -97,6 +105,13 @@ pub fn write_file<'a>(
         (FileKind::Html, Some(_)) => html::write(analysis, study, outcome, lang).into(),
         (FileKind::Csv, Some(report)) => csv(call, report)?.into(),
         (FileKind::Svg, Some(report)) => picture(call, report)?.into(),
+        (FileKind::Gis(format), Some(report)) => {
+            let map = gis::write(analysis, study, report, *format, lang)?;
+            let warning = |why| Diagnostic::new(Severity::Warning, Place::NOWHERE, why);
+            let warnings = map.warnings.into_iter().map(warning);
+            outcome.diagnostics.extend(warnings);
+            map.text.into()
+        }
         (FileKind::Json, Some(_)) => {
             let mut bytes = Vec::new();
             json::write(outcome, lang, &mut bytes).map_err(unwritten)?;
@@ -121,11 +136,18 @@ fn is_an_input(call: &Call, out: &Path) -> bool {
     let Ok(out) = out.canonicalize() else {
         return false;
     };
-    let is_table = gridrel_study::import::is_named_for(analysis, &out.to_string_lossy());
+    // Any GIS file in a folder is read as a layer.
+    let is_table = gridrel_study::import::is_named_for(analysis, &out.to_string_lossy())
+        || (matches!(call.out, Some((_, FileKind::Gis(_)))) && !is_our_map(&out));
     paths
         .iter()
         .filter_map(|path| path.canonicalize().ok())
         .any(|path| path == out || (is_table && out.parent() == Some(&path)))
+}
+
+fn is_our_map(path: &Path) -> bool {
+    let text = std::fs::read_to_string(path).unwrap_or_default();
+    text.contains("\n\"gridrel\":") || text.contains("<Data name=\"gridrel\">")
 }
 
 fn csv(call: &Call, report: &Report) -> Result<String, Msg> {

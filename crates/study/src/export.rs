@@ -45,6 +45,11 @@ pub mod delimited {
     }
 }
 
+/// A feeder with its results, or a plan, as GeoJSON or KML.
+pub mod gis {
+    pub use gridrel_render::export::gis::{GisFile, GisFormat, write};
+}
+
 /// A self-contained report that prints on A4.
 pub mod html {
     pub use gridrel_render::export::html::{report_diagram, whole_diagram, write};

@@ -168,7 +168,7 @@ impl Syntax {
         };
         vec![
             self.flag("json"),
-            self.option("out", "FILE.csv|xlsx|html|svg|json")
+            self.option("out", "FILE.csv|xlsx|html|svg|json|geojson|kml")
                 .value_parser(parse_out),
             self.option("table", "NAME").requires("out"),
         ]

@@ -54,3 +54,31 @@ gis-swapped-layers = { $file } lies far from { $other }, but meets it if latitud
     whichever has latitude first (in QGIS, “Swap X and Y coordinates”).
 gis-swapped-lengths = In { $file }, the column “{ $header }” matches the lines’ lengths only if latitude and longitude are swapped.
     The map, and any length measured on it, is then wrong. Swap them in the GIS (in QGIS, “Swap X and Y coordinates”).
+gis-own-results = { $file } holds results from gridrel. They were passed over, as were its layers of devices and works:
+    the devices are read from the columns of the lines.
+
+## Writing GIS files
+
+gis-export-no-network = Only a feeder or a plan can be saved as GeoJSON or KML. Save this result in another format.
+gis-export-no-coordinates = The network has no coordinates, so it cannot be saved as a map. Open it from a GIS file, or give its
+    nodes’ coordinates in the table of coordinates.
+gis-export-not-degrees = The coordinates are set to be degrees, but some are beyond 180° of longitude or 90° of latitude. Correct them, or
+    change their unit (--set coordinate_unit=m).
+gis-export-plane = The network’s place on the Earth is not known, so the GeoJSON file has the study’s own coordinates. In the GIS,
+    assign their coordinate system to the layer. If they are longitude and latitude, set their unit to degrees
+    (--set coordinate_unit=degrees).
+gis-export-kml-plane = KML needs longitude and latitude, and the network’s place on the Earth is not known. Save it as GeoJSON, or
+    open its layers again in WGS 84. If the coordinates are longitude and latitude already, set their unit to degrees
+    (--set coordinate_unit=degrees).
+gis-export-unplaced = These sections have an end without coordinates, so they are in the file but not on its map: { $names }.
+gis-export-unplaced-works = The works on these sections or ties have no coordinates, so they are in the file but not on its map:
+    { $names }.
+kml-legend = A line’s colour shows what its faults add to SAIDI, in five equal steps from 0 to { $most } min a year: grey, blue,
+    yellow, orange and red. Ties are violet, and a plan’s works are green.
+kml-result-control = Control
+kml-result-saidi_min = Adds to SAIDI, min a year
+kml-result-saidi_share = Share of the lines’ SAIDI
+kml-result-faults_per_year = Faults a year
+kml-result-zone = Zone
+kml-result-interruptions = Interruptions a year
+kml-result-outage_h = Hours without supply a year

@@ -1,6 +1,7 @@
 //! Results as they are handed on. In every form, a user's text stays text.
 
 pub mod delimited;
+pub mod gis;
 pub mod html;
 pub mod json;
 pub mod plain;

@@ -8,7 +8,7 @@ use gridrel_core::table::{MAX_COLUMNS, MAX_ROWS};
 use gridrel_core::text::Msg;
 
 use super::group::{Group, Kind};
-use super::stamp::Stamp;
+use super::stamp::{self, Stamp};
 use crate::error::ReadError;
 use crate::gis::layer::{Attachment, Geometry, Layer, Line, Position};
 use crate::gis::projection::Crs;
@@ -56,6 +56,7 @@ pub struct Collector {
     count: u32,
     cells: usize,
     areas: usize,
+    has_results: bool,
     /// Features by their numbers.
     empty: Vec<u32>,
     damaged: Vec<u32>,
@@ -75,6 +76,7 @@ impl Collector {
             count: 0,
             cells: cells_so_far,
             areas: 0,
+            has_results: false,
             empty: Vec::new(),
             damaged: Vec::new(),
             scattered: Vec::new(),
@@ -113,6 +115,15 @@ impl Collector {
         self.count += 1;
         if self.count as usize > MAX_ROWS {
             return Err(ReadError::TooManyRows);
+        }
+        let mut cells: Vec<_> = cells.into_iter().collect();
+        let is_only_shown =
+            (cells.iter()).any(|(key, cell)| stamp::is_only_shown(key.as_ref(), cell));
+        let count = cells.len();
+        cells.retain(|(key, _)| !stamp::is_result(key.as_ref()));
+        self.has_results |= cells.len() < count;
+        if is_only_shown {
+            return Ok(());
         }
         let Some(geometry) = self.geometry(shapes) else {
             self.areas += 1;
@@ -254,6 +265,9 @@ impl Collector {
 
     fn report(&self, log: &mut Log) {
         let file = || self.label.clone();
+        if self.has_results {
+            log.note(Place::NOWHERE, msg!("gis-own-results", file = file()));
+        }
         if self.areas > 0 {
             let areas = msg!("gis-polygons", file = file(), count = self.areas);
             log.note(Place::NOWHERE, areas);
