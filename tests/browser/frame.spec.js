@@ -122,6 +122,7 @@ test("the grid and the diagram share one selection", async ({ page, site }) => {
   await cell(page, 2, 3).click();
   await expect(page.locator(".inspector")).toContainText("Section s1 ");
   await expect(page.locator(".typing")).toBeFocused();
+  await page.getByRole("button", { name: "Show the whole" }).click();
   await page.locator("[data-section=s28]").click();
   await expect(page.locator(".typing")).toHaveAttribute("aria-label", "length_km, row 30");
   await expect(page.locator(".picked")).toBeInViewport();

@@ -34,6 +34,8 @@ async function selectTie(page, id) {
   await expect(capacity(page)).toBeVisible();
 }
 
+const openNotes = (page) => page.locator(".notes:not(.warnings) summary").click();
+
 test("a newcomer sees none of it", async ({ page, site }) => {
   await openFeeder(page, site);
   await expect(tabs(page)).toHaveCount(6);
@@ -104,6 +106,7 @@ test("a type column is added, and a button makes the table of types", async ({ p
     await page.keyboard.press("Enter");
   }
   await settled(page);
+  await openNotes(page);
   await button(page, "Make the table of types").click();
   await expect(shownTab(page)).toHaveText("Line types (2)");
   await expect(cell(page, 2, 0)).toHaveText("cable");
@@ -130,5 +133,7 @@ test("the costs of 1987 come only when asked for, and say whose they are", async
   await expectFigure(page, "damage_per_year", 0.764 * 100 * 9.085);
   await expect(cell(page, 1, 3)).toContainText("1987 dollars");
   await page.keyboard.press("Control+z");
+  await settled(page);
+  await openNotes(page);
   await expect(page.locator("[data-code=damage_not_given]")).toBeVisible();
 });
