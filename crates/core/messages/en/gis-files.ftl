@@ -54,6 +54,8 @@ gis-swapped-layers = { $file } lies far from { $other }, but meets it if latitud
     whichever has latitude first (in QGIS, “Swap X and Y coordinates”).
 gis-swapped-lengths = In { $file }, the column “{ $header }” matches the lines’ lengths only if latitude and longitude are swapped.
     The map, and any length measured on it, is then wrong. Swap them in the GIS (in QGIS, “Swap X and Y coordinates”).
+gis-own-copy = { $file } is a whole study saved by gridrel, and lies beside other layers of lines, so it was left out. To read it,
+    open it alone.
 gis-own-results = { $file } holds results from gridrel. They were passed over, as were its layers of devices and works:
     the devices are read from the columns of the lines.
 

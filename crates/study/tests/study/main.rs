@@ -14,6 +14,7 @@ mod exports;
 mod feeder;
 mod fixes;
 mod full_model;
+mod gis_exports;
 mod handovers;
 mod imported_types;
 mod log_to_model;

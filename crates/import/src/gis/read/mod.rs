@@ -99,6 +99,7 @@ pub fn layers(files: &[File], log: &mut Log) -> Layers {
             }
         }
     }
+    leave_out_own_copies(&mut all, files, log);
     all.unused.extend(shp::orphans(files));
     let mut features = all.drafts.iter().flat_map(|draft| &draft.layer.features);
     let has_shape = features.any(|feature| feature.geometry != Geometry::Missing);
@@ -118,6 +119,22 @@ pub fn layers(files: &[File], log: &mut Log) -> Layers {
     Layers {
         layers,
         attachments: all.attachments,
+    }
+}
+
+/// A file that gridrel wrote is a whole study. Read with the layers that it was made from, in whose
+/// folder it may lie, it would double every load.
+fn leave_out_own_copies(all: &mut Contents, files: &[File], log: &mut Log) {
+    let mut own: Vec<usize> = all.attachments.iter().map(|it| it.file).collect();
+    own.dedup();
+    for index in own.into_iter().rev().filter(|&it| files[it].incidental) {
+        let mut layers = all.drafts.iter().map(|draft| &draft.layer);
+        if layers.any(|layer| layer.file != index && layer.has_lines()) {
+            all.drafts.retain(|draft| draft.layer.file != index);
+            all.attachments.retain(|it| it.file != index);
+            let copy = msg!("gis-own-copy", file = files[index].label());
+            log.warn(Place::NOWHERE, copy);
+        }
     }
 }
 
