@@ -16,6 +16,8 @@ use gridrel_study::{Study, analyses, fix, msg};
 use crate::arguments::{Call, Origin};
 use crate::disk::{files_in, name_of, named_by_script, read};
 
+const SOURCES: &str = "sources";
+
 pub fn load(call: &Call) -> Opened {
     let mut opened = read_origin(call).unwrap_or_else(|why| {
         let key = match &call.origin {
@@ -26,9 +28,14 @@ pub fn load(call: &Call) -> Opened {
         refused.imported.diagnostics.push(refusal(why));
         refused
     });
+    let has_map = opened.map.is_some();
     let loaded = &mut opened.imported;
+    if !has_map && !loaded.is_refused() && call.directions.is_about_map() {
+        let warning = Diagnostic::new(Severity::Warning, Place::NOWHERE, msg!("options-need-map"));
+        loaded.diagnostics.push(warning);
+    }
     if let Some(analysis) = analyses::find(&loaded.study.analysis) {
-        apply_settings(analysis, call, loaded);
+        apply_settings(analysis, call, has_map, loaded);
         apply_table_options(call, loaded);
     }
     opened
@@ -79,9 +86,13 @@ fn refusal(why: Msg) -> Diagnostic {
     Diagnostic::new(Severity::Error, Place::NOWHERE, why)
 }
 
-fn apply_settings(analysis: &Analysis, call: &Call, loaded: &mut Imported) {
+fn apply_settings(analysis: &Analysis, call: &Call, has_map: bool, loaded: &mut Imported) {
     for (key, value) in &call.settings {
         let key = Settings::key_for(analysis, key);
+        // The import has added these to the sources that the map marks.
+        if has_map && key == SOURCES {
+            continue;
+        }
         // An empty value restores a default, but must not hide a mistyped key.
         let is_known = analysis.all_settings().any(|field| field.key == key);
         let is_mistyped = value.is_empty() && !is_known;
@@ -163,7 +174,13 @@ fn files(analysis: &'static Analysis, paths: &[PathBuf], call: &Call) -> Result<
     {
         return Err(msg!("project-needs-run", file = &saved.name));
     }
-    let mut opened = import::open(analysis, &sources, &call.directions, &named_by_script);
+    // A map is joined with its sources known.
+    let mut directions = call.directions.clone();
+    let is_sources = |(key, _): &&(String, String)| Settings::key_for(analysis, key) == SOURCES;
+    if let Some((_, nodes)) = call.settings.iter().rfind(is_sources) {
+        directions.add_source_node(nodes);
+    }
+    let mut opened = import::open(analysis, &sources, &directions, &named_by_script);
     for why in skipped {
         let message = msg!("skipped-unreadable", why = why);
         let note = Diagnostic::new(Severity::Note, Place::NOWHERE, message);

@@ -37,7 +37,7 @@ pub fn open_any(
         !imported.is_refused() && own.parts.iter().all(is_used) && fits.iter().all(Fit::is_close);
     let has_likely_table = fits.iter().any(|fit| fit.is_plausible() && fit.known >= 2);
     let whole = whole_input(imported, current.analysis);
-    if is_directed || whole.is_some_and(|fit| fit.is_close()) {
+    if is_directed || own.map.is_some() || whole.is_some_and(|fit| fit.is_close()) {
         return own;
     }
     let is_served =
@@ -57,6 +57,10 @@ pub fn open_any(
         .filter(|it| !is_served || it.analysis.tables.iter().any(|spec| is_log(spec)))
     {
         let opened = open(other, sources, directions, &|_| None);
+        // A map is a network even while it is refused for want of a source.
+        if opened.map.is_some() && imported.is_refused() {
+            return opened;
+        }
         let Some(fit) = whole_input(&opened.imported, other.analysis) else {
             continue;
         };

@@ -13,7 +13,7 @@ use crate::preview::{Fate, Opened, PartPreview};
 use crate::reader::{Content, Holds, Reader, reader_for};
 use crate::recognise::Recogniser;
 use crate::source::{File, stem};
-use crate::{Directions, Imported, MapPreview, SKIP, Source, archive, is_named_for, network};
+use crate::{Directions, Imported, MapPreview, SKIP, Source, archive, gis, is_named_for, network};
 
 /// The declarations that an import fills.
 #[derive(Clone, Copy)]
@@ -82,6 +82,9 @@ impl<'a> Job<'a> {
         let mut files = archive::unpacked(sources, &mut job.log);
         job.names = files.iter().map(|file| PartName::new(file, None)).collect();
         job.leave_out_skipped(&mut files);
+        let maps: Vec<File> = files
+            .extract_if(.., |file| gis::read::accepts(file))
+            .collect();
         let has_network = job.read_network(&files);
         let mut candidates = Vec::new();
         for file in &files {
@@ -92,7 +95,11 @@ impl<'a> Job<'a> {
                 job.pass_over(file, has_network);
             }
         }
+        let of_map = gis::files::read(&maps, &candidates, has_network, &mut job);
         assemble(candidates, &mut job);
+        if let (Some(rest), Some(specs)) = (of_map, target.network) {
+            rest.add(specs, &mut job);
+        }
         job.check_directions();
         job
     }
@@ -136,7 +143,7 @@ impl<'a> Job<'a> {
     }
 
     /// Records a file that is not read as a table.
-    fn pass_over(&mut self, file: &File, has_network: bool) {
+    pub fn pass_over(&mut self, file: &File, has_network: bool) {
         let left_out = Fate::LeftOut { resembles: None };
         let (fate, reason) = if !has_network {
             self.log

@@ -19,7 +19,6 @@ mod error;
 mod evidence;
 mod example;
 mod fit;
-#[allow(dead_code)]
 mod gis;
 mod grid;
 mod guess;
@@ -48,7 +47,7 @@ pub use imported::{Guesses, Imported, Reading};
 pub use job::{Fetch, Target, open};
 pub use map_directions::{Joining, LAYER_ROLES};
 pub use map_preview::{CodedColumn, CodedValue, Connectivity, MapLine, MapPoint, MapPreview};
-pub use network::NetworkTables;
+pub use network::{MapTables, NetworkTables};
 pub use preview::{Fate, Opened, PartPreview};
 pub use recognise::is_named_for;
 pub use source::{NetworkOptions, Options, SKIP, Source, is_hidden, study_name};

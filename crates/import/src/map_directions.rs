@@ -73,6 +73,11 @@ impl Directions {
         positions.map(|[x, y]| [x.0, y.0]).collect()
     }
 
+    /// Whether any of them has a meaning only for the layers of a GIS.
+    pub fn is_about_map(&self) -> bool {
+        self.joining.is_some() || self.loads_at_ends || self.map != MapDirections::default()
+    }
+
     /// Takes back the sources that were added by node or by position.
     pub fn forget_sources(&mut self) {
         self.map.source_nodes.clear();

@@ -14,7 +14,7 @@ use crate::source::{File, stem};
 use crate::{Imported, MapPreview};
 
 /// How many rows of each part are kept to show.
-const SAMPLE_ROWS: usize = 6;
+pub(crate) const SAMPLE_ROWS: usize = 6;
 
 /// An import, with all that is needed to show it and to ask about it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

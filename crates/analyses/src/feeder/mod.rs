@@ -12,6 +12,7 @@ pub mod editing;
 pub mod example_costs;
 mod fault;
 mod inputs;
+pub mod layers;
 mod layouts;
 mod lines;
 mod loads;

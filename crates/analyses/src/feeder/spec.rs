@@ -83,11 +83,11 @@ pub const LOAD_MVA: Field = Field::number("load_mva", Range::between(0.0, 1e9))
     .aliases("load mva|demand mva|навантаження МВА|нагрузка МВА")
     .companions(APPARENT_WORDS);
 /// A rating is a load only in the `loads` table: a section's is what its conductor can carry.
-const RATED_KVA: Field = LOAD_KVA.aliases(
+pub const RATED_KVA: Field = LOAD_KVA.aliases(
     "kva|rating kva|kva rating|rated kva|rated power kva|capacity kva|size kva|sn kva|кВА|\
      Sном кВА|номінальна потужність кВА|номинальная мощность кВА",
 );
-const RATED_MVA: Field = LOAD_MVA.aliases("mva|rating mva|capacity mva|sn mva|МВА");
+pub const RATED_MVA: Field = LOAD_MVA.aliases("mva|rating mva|capacity mva|sn mva|МВА");
 pub const LOAD_COLUMNS: [&Field; 3] = [&LOAD_KW, &LOAD_KVA, &LOAD_MVA];
 /// The keys of the columns that name nodes, in any analysis.
 pub const NODE_COLUMNS: [&str; 3] = [FROM.key, TO.key, NODE.key];

@@ -1,6 +1,7 @@
 //! What the command line asks for.
 
 mod errors;
+mod map;
 mod syntax;
 
 use std::ffi::OsString;
@@ -130,6 +131,7 @@ fn directions(matches: &ArgMatches, tables: &[(Option<String>, String)]) -> Dire
     }
     directions.length_unit = one(matches, "length-unit");
     directions.skip_bad_rows = one(matches, "skip-bad-rows").unwrap_or(false);
+    map::direct(matches, &mut directions);
     directions
 }
 

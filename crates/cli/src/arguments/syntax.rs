@@ -9,12 +9,13 @@ use gridrel_study::VERSION;
 use gridrel_study::analyses::ANALYSES;
 use gridrel_study::diagnostic::SETTINGS;
 use gridrel_study::export::reference;
-use gridrel_study::import::{self, SEPARATORS, SKIP};
+use gridrel_study::import::{self, Joining, LAYER_ROLES, SEPARATORS, SKIP};
 use gridrel_study::spec::Analysis;
 use gridrel_study::table::{DateOrder, DecimalMark};
 use gridrel_study::text::{Lang, Msg};
 use gridrel_study::units::LENGTH;
 
+use super::map::{Values, finite, position};
 use crate::output::FileKind;
 
 pub fn command(lang: Lang) -> Command {
@@ -117,7 +118,9 @@ impl Syntax {
                 .arg(self.flag("customers-by-load"))
                 .arg(self.flag("fuse-laterals"))
                 .arg(self.flag("limit-ties"))
-                .arg(self.open_option());
+                .arg(self.open_option())
+                .next_help_heading(self.text("help", "gis"))
+                .args(self.map_options());
         }
         command.next_help_heading(self.text("help", "options"))
     }
@@ -132,9 +135,35 @@ impl Syntax {
         self.option("open", "ELEMENT").action(ArgAction::Append)
     }
 
+    fn map_options(&self) -> Vec<Arg> {
+        let joinings = vec![("ids", Joining::Ids), ("geometry", Joining::Geometry)];
+        let metres = |text: &str| {
+            finite(text)
+                .filter(|it| (0.0..=1e4).contains(it))
+                .ok_or("0–10000")
+        };
+        vec![
+            self.option("value", "HEADER:VALUE=OURS[,…][@NAME]")
+                .action(ArgAction::Append)
+                .value_parser(|text: &str| Values::parse(text).ok_or("no colon or equals sign")),
+            self.option("source", "NODE").action(ArgAction::Append),
+            self.option("source-at", "X,Y")
+                .action(ArgAction::Append)
+                .allow_hyphen_values(true)
+                .value_parser(|text: &str| position(text).ok_or("not two numbers")),
+            self.option("join", "ids|geometry")
+                .value_parser(one_of(joinings)),
+            self.option("tolerance", "METRES").value_parser(metres),
+            self.flag("loads-at-ends"),
+        ]
+    }
+
     fn reading_options(&self, analysis: &Analysis) -> Vec<Arg> {
         let keys = analysis.tables.iter().map(|table| table.key);
-        let tables: Vec<&str> = keys.chain([SETTINGS, SKIP]).collect();
+        let is_role =
+            |role: &&str| import::takes_networks(analysis) && analysis.table(role).is_none();
+        let roles = LAYER_ROLES.into_iter().filter(is_role);
+        let tables: Vec<&str> = keys.chain(roles).chain([SETTINGS, SKIP]).collect();
         let units: Vec<&str> = LENGTH.iter().map(|unit| unit.key).collect();
         let decimals = vec![("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
         let dates = vec![("dmy", DateOrder::DayFirst), ("mdy", DateOrder::MonthFirst)];

@@ -40,6 +40,16 @@ option-sheet = Read only this sheet of a workbook; may be repeated
 option-master = The OpenDSS file to start from, in a folder or a zip
 option-customers-by-load = Where the network gives no customers, count one to a kW
 option-fuse-laterals = Put a fuse on every lateral of the network that has no protection
+help-gis = Layers of a GIS
+option-value = What an attribute’s codes stand for, such as "KIND:22=fuse,19=switch" or "STATE:A=open"; @NAME limits
+    it to one layer
+option-source = A node or a point where a feeder starts; may be repeated
+option-source-at = The same by its position: longitude and latitude, or x and y on a map of unknown projection
+option-join = Join the lines by their node ids or by their geometry, and not in the way that does better
+option-tolerance = The widest gap that is closed to join two pieces, 25 m by default
+option-loads-at-ends = For a map without loads, put one customer at the end of each branch
+options-need-map = Some of the options are only for the layers of a GIS, and changed nothing here. In tables, name the
+    sources with --set sources=NODE.
 
 call-unknown = “{ $word }” is not a command or an option here.
 call-missing = { $word } is missing, or needs a value.

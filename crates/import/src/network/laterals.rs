@@ -5,16 +5,38 @@
 
 use std::collections::BTreeMap;
 
-use super::Device;
 use super::radial::Radial;
+use super::{Branch, Device};
+
+/// A section, with its supply end first.
+pub struct Span {
+    pub ends: [usize; 2],
+    pub length_km: f64,
+    pub is_protected: bool,
+}
 
 /// For each section, whether it is the unprotected start of a lateral.
 pub fn find(radial: &Radial) -> Vec<bool> {
-    let node_count = radial.circuit.nodes.len();
+    let span = |section: &Branch| Span {
+        ends: section.ends,
+        length_km: section.length_km,
+        is_protected: section.devices[0].is_some_and(Device::is_protective),
+    };
+    let spans: Vec<Span> = radial.sections.iter().map(span).collect();
+    let tie_ends = radial.ties.iter().flat_map(|tie| tie.branch.ends);
+    among(&spans, radial.circuit.nodes.len(), tie_ends)
+}
+
+/// The same for sections of which each comes after the one that feeds it.
+pub fn among(
+    sections: &[Span],
+    node_count: usize,
+    tie_ends: impl Iterator<Item = usize>,
+) -> Vec<bool> {
     let mut distance_km = vec![0.0; node_count];
     let mut source_of: Vec<usize> = (0..node_count).collect();
     let mut farthest_by_source = BTreeMap::new();
-    for section in &radial.sections {
+    for section in sections {
         let [near, far] = section.ends;
         distance_km[far] = distance_km[near] + section.length_km;
         source_of[far] = source_of[near];
@@ -25,19 +47,17 @@ pub fn find(radial: &Radial) -> Vec<bool> {
     }
 
     let mut on_trunk = vec![false; node_count];
-    let tie_ends = radial.ties.iter().flat_map(|tie| tie.branch.ends);
     for node in farthest_by_source.into_values().chain(tie_ends) {
         on_trunk[node] = true;
     }
-    for section in radial.sections.iter().rev() {
+    for section in sections.iter().rev() {
         let [near, far] = section.ends;
         on_trunk[near] |= on_trunk[far];
     }
 
-    let is_lateral = radial.sections.iter().map(|section| {
+    let is_lateral = sections.iter().map(|section| {
         let [near, far] = section.ends;
-        let is_protected = section.devices[0].is_some_and(Device::is_protective);
-        on_trunk[near] && !on_trunk[far] && source_of[near] != near && !is_protected
+        on_trunk[near] && !on_trunk[far] && source_of[near] != near && !section.is_protected
     });
     is_lateral.collect()
 }

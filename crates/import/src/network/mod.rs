@@ -1,6 +1,6 @@
 //! Networks from other programs' files, and their way into a feeder study's ordinary tables.
 
-mod laterals;
+pub mod laterals;
 mod parallel;
 mod radial;
 mod ratings;
@@ -16,6 +16,7 @@ use gridrel_core::spec::{Field, TableSpec};
 use gridrel_core::text::Msg;
 use gridrel_core::text::spelling::fold;
 
+pub use self::tables::number;
 use crate::NetworkOptions;
 use crate::job::Job;
 
@@ -26,6 +27,19 @@ pub struct NetworkTables {
     pub ties: &'static TableSpec,
     pub coordinates: &'static TableSpec,
     pub sources: &'static Field,
+    pub map: &'static MapTables,
+}
+
+/// What only the layers of a GIS need.
+pub struct MapTables {
+    /// The names and attributes of a layer, for each of [`crate::LAYER_ROLES`].
+    pub layers: [&'static TableSpec; 5],
+    /// The kind of a device that is a point.
+    pub device: &'static Field,
+    /// For each of a column's words, whether it says "open", if it says either.
+    pub are_open: fn(&[&str]) -> Vec<Option<bool>>,
+    pub routes: &'static TableSpec,
+    pub coordinate_unit: &'static Field,
 }
 
 /// What a reader found, in no particular order or direction.

@@ -14,7 +14,7 @@ use crate::{Guesses, Imported, NetworkOptions};
 
 /// Twelve digits: more than any network is known to, and few enough to hide the rounding errors of
 /// converting its units.
-fn number(value: f64) -> String {
+pub fn number(value: f64) -> String {
     if value.fract() == 0.0 {
         return value.to_string();
     }

@@ -8,13 +8,14 @@ pub use gridrel_import::{
     Options, PartPreview, Reading, SEPARATORS, SKIP, Source, is_hidden, is_named_for, pasted_cells,
     too_large,
 };
-use gridrel_import::{NetworkTables, Target};
+use gridrel_import::{MapTables, NetworkTables, Target};
 
 pub use self::example::{example, example_in};
 use crate::analyses::{self, ANALYSES, feeder};
 #[allow(deprecated)]
 pub use crate::compat::MOST_BYTES;
-use crate::spec::Analysis;
+use crate::spec::{Analysis, TableSpec};
+use gridrel_analyses::feeder::{COORDINATE_UNIT, ROUTES, layers};
 
 const NETWORK_TABLES: NetworkTables = NetworkTables {
     sections: &feeder::SECTIONS,
@@ -22,7 +23,19 @@ const NETWORK_TABLES: NetworkTables = NetworkTables {
     ties: &feeder::TIES,
     coordinates: &feeder::COORDINATES,
     sources: &feeder::SOURCES,
+    map: &MapTables {
+        layers: layers::LAYERS,
+        device: &layers::DEVICE_KIND,
+        are_open: layers::are_open,
+        routes: &ROUTES,
+        coordinate_unit: &COORDINATE_UNIT,
+    },
 };
+
+/// What the attributes of a layer can be read as, when it is taken for one of [`LAYER_ROLES`].
+pub fn layer_spec(role: &str) -> Option<&'static TableSpec> {
+    layers::LAYERS.into_iter().find(|spec| spec.key == role)
+}
 
 fn target(analysis: &'static Analysis) -> Target {
     Target {
@@ -33,7 +46,7 @@ fn target(analysis: &'static Analysis) -> Target {
     }
 }
 
-/// Whether it reads OpenDSS and pandapower files.
+/// Whether it reads OpenDSS, pandapower and GIS files.
 pub fn takes_networks(analysis: &Analysis) -> bool {
     analysis.table(feeder::SECTIONS.key).is_some()
 }

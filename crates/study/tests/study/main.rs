@@ -18,6 +18,7 @@ mod gis_exports;
 mod handovers;
 mod imported_types;
 mod log_to_model;
+mod maps;
 mod mishaps;
 mod networks;
 mod open_rows;
