@@ -136,8 +136,10 @@ pub fn is_project(name: &str, bytes: &[u8]) -> bool {
     let is_json = start
         .trim_start_matches(['\u{feff}', ' ', '\t', '\r', '\n'])
         .starts_with('{');
-    name.to_lowercase().ends_with(EXTENSION)
-        || (is_json && (start.contains("\"format\"") || start.contains("\"analysis\"")))
+    let has_our_key = start.contains("\"format\"") || start.contains("\"analysis\"");
+    // A map's layer or attribute may have such a name too.
+    let is_map = start.contains("\"FeatureCollection\"");
+    name.to_lowercase().ends_with(EXTENSION) || (is_json && has_our_key && !is_map)
 }
 
 enum ProjectError {

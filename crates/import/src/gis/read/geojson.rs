@@ -240,7 +240,9 @@ impl<'de> Visitor<'de> for Point {
 
     fn visit_seq<S: SeqAccess<'de>>(mut self, mut numbers: S) -> Result<Self, S::Error> {
         for slot in &mut self.0 {
-            *slot = numbers.next_element()?.unwrap_or(f64::NAN);
+            // Some scripts write the numbers in quotation marks.
+            let text = numbers.next_element()?.map_or("", RawValue::get);
+            *slot = text.trim_matches('"').parse().unwrap_or(f64::NAN);
         }
         while numbers.next_element::<IgnoredAny>()?.is_some() {}
         Ok(self)

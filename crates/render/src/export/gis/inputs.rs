@@ -154,7 +154,6 @@ pub fn stamp(network: &Network) -> serde_json::Value {
         None => Some(None),
     };
     json!({
-        "analysis": network.analysis.key,
         "plane": plane.map(|unit| json!({"metres_per_unit": unit})),
         "tables": tables,
     })

@@ -7,7 +7,7 @@ pub const MIXED: &str = r#"{"type": "FeatureCollection", "features": [
 {"type": "Feature", "id": 5, "properties": null,
  "geometry": {"type": "GeometryCollection", "geometries": [
     {"type": "Point", "coordinates": [30, 50]},
-    {"type": "LineString", "coordinates": [[30.1, 50], [30.2, 50]]}]}},
+    {"type": "LineString", "coordinates": [[30.1, 50], ["30.2", "50"]]}]}},
 {"type": "Feature", "properties": {"kw": 12345678901234567890},
  "geometry": {"type": "Point", "coordinates": [30.2, 50]}},
 {"type": "Feature", "properties": {"layer": "sources"},
