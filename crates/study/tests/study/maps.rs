@@ -118,16 +118,18 @@ struct Tree {
 impl Tree {
     fn random(random: &mut fastrand::Rng) -> Self {
         let count = random.usize(2..25);
-        // On a circle, a chord passes no other node.
+        // On a circle, a chord passes no other node. Equal chords would tie for the trunk.
         let mut places: Vec<usize> = (0..=count).collect();
         random.shuffle(&mut places);
         let on_circle = |&place: &usize| {
-            let angle = std::f64::consts::TAU * place as f64 / (count + 1) as f64;
+            let angle =
+                std::f64::consts::TAU * (place as f64 + 0.3 * random.f64()) / (count + 1) as f64;
             [3000.0 * angle.cos(), 3000.0 * angle.sin()]
         };
+        let nodes = places.iter().map(on_circle).collect();
         let kinds = ["", "", "", "fuse", "switch", "recloser"];
         Self {
-            nodes: places.iter().map(on_circle).collect(),
+            nodes,
             parents: (0..count).map(|it| random.usize(it.min(1)..=it)).collect(),
             devices: (0..count).map(|_| kinds[random.usize(..6)]).collect(),
             customers: (0..count).map(|_| random.u32(1..50)).collect(),
@@ -138,10 +140,10 @@ impl Tree {
         [self.nodes[self.parents[section]], self.nodes[section + 1]]
     }
 
-    /// Where its device stands: a twentieth of the way along.
+    /// Where its device stands: a fifth of the way along.
     fn device_place(&self, section: usize) -> Point {
         let [a, b] = self.ends(section);
-        [0, 1].map(|axis| a[axis] + (b[axis] - a[axis]) / 20.0)
+        [0, 1].map(|axis| a[axis] + (b[axis] - a[axis]) / 5.0)
     }
 
     fn as_tables(&self) -> Study {
@@ -149,7 +151,7 @@ impl Tree {
         for (section, parent) in self.parents.iter().enumerate() {
             let [a, b] = self.ends(section);
             let km = (a[0] - b[0]).hypot(a[1] - b[1]) / 1000.0;
-            let [before, after] = [km / 20.0, km - km / 20.0];
+            let [before, after] = [km / 5.0, km - km / 5.0];
             text += &format!("{parent},d{section},{before},,0\n");
             let device = self.devices[section];
             let customers = self.customers[section];
@@ -230,8 +232,8 @@ proptest! {
         prop_assert_eq!(shape(&map), (1, 0));
         let expected = report(analyses::run(&tree.as_tables()));
         let got = result(&map);
-        // Moving the ends of lines of 750 m or more changes their lengths by so much.
-        let within = 1e-6 + 2.0 * jitter_m / 750.0;
+        // Moving the ends of lines of 500 m or more changes their lengths by so much.
+        let within = 1e-6 + 2.0 * jitter_m / 500.0;
         for key in ["customers", "length_km", "saifi", "saidi_min"] {
             assert_close(got.figure(key), expected.figure(key).unwrap(), within);
         }
@@ -427,7 +429,7 @@ fn coded_layers() -> Vec<Source> {
     ];
     vec![
         layer("MT", lines),
-        layer("SW", devices),
+        layer("UN", devices),
         Source::new("loads.csv", "node,customers\n1,1\n2,1\n"),
         Source::new("settings.csv", "key,value\nsources,s\n"),
         Source::new("ties.csv", "from,control\n1,manual\n"),
@@ -437,7 +439,7 @@ fn coded_layers() -> Vec<Source> {
 #[test]
 fn codes_are_mapped_and_devices_with_two_ids_are_links() {
     let mut directions = Directions::default();
-    assert!(said(&opened(&coded_layers()), "gis-doubtful-layer").contains("SW=loads"));
+    assert!(said(&opened(&coded_layers()), "gis-doubtful-layer").contains("UN=loads"));
     for (header, key) in [
         ("A", "from"),
         ("B", "to"),
@@ -469,11 +471,9 @@ fn codes_are_mapped_and_devices_with_two_ids_are_links() {
     assert_close(figure(&map, "length_km"), 4.06, 1e-9);
     assert_close(figure(&map, "saifi"), 0.0764 * (1.01 + 1.02 / 2.0), 1e-9);
     directions.joining = Some(Joining::Geometry);
-    assert_close(
-        figure(&directed(&coded_layers(), &directions), "length_km"),
-        4.06,
-        1e-9,
-    );
+    let map = directed(&coded_layers(), &directions);
+    assert!(said(&map, "gis-joined-by-geometry").contains("gives 1 piece and no loops"));
+    assert!(said(&map, "gis-summary").contains("(4.060 km)"));
 }
 
 #[test]

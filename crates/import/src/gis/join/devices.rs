@@ -22,6 +22,27 @@ pub fn rank(kind: &str) -> Option<usize> {
     RANKS.iter().position(|own| *own == kind)
 }
 
+/// A device between a source and a node with nothing at it lies before the source, and would be
+/// listed as a feeder of no length and no customers. Says whether any was dropped.
+pub fn drop_before_sources(net: &mut Net, survey: &Survey) -> bool {
+    let mut is_used: Vec<bool> = net.nodes.iter().map(|node| node.ends > 0).collect();
+    let of_ties = net
+        .ties
+        .iter()
+        .flat_map(|it| [it.from, it.to.unwrap_or(it.from)]);
+    let of_loads = net.loads.iter().map(|&(_, node)| node);
+    for node in of_ties.chain(of_loads).chain(net.sources.iter().copied()) {
+        is_used[node] = true;
+    }
+    let is_empty = |node: usize| !is_used[node] && survey.edges_at[node].len() == 1;
+    let is_source = |node: usize| survey.is_fed[node] && survey.feeding[node].is_none();
+    let is_before = |a, b| is_empty(a) && is_source(b) && survey.edges_at[b].len() > 1;
+    let before = net.edges.len();
+    net.edges
+        .retain(|&Edge { ends: [a, b], .. }| !is_before(a, b) && !is_before(b, a));
+    net.edges.len() < before
+}
+
 /// On a loop, or with no source, the flow may yet turn round, and a section's device would change
 /// ends with it. So there a device becomes a section of no length, which can also be opened by its
 /// name. Says whether any did.

@@ -181,6 +181,9 @@ fn write<'a>(
     preview: &mut MapPreview,
     job: &mut Job,
 ) -> Option<Rest> {
+    if devices::drop_before_sources(&mut net, &survey) {
+        survey = Survey::of(&net);
+    }
     if devices::make_links(&mut net, &survey) {
         survey = Survey::of(&net);
     }
