@@ -4,6 +4,7 @@ import csv
 import os
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +16,7 @@ from scipy.sparse.linalg import spsolve
 from surpyval import FixedEventProbability
 
 import inputs
+import maps
 import programme
 from measure import KERNELS, Run, agree, best, duration, gridrel, kernel, row
 
@@ -112,6 +114,23 @@ def full_model() -> None:
         for shape, size, ties in [("feeders of 100", 100, 3), ("one deep feeder", count, 6)]:
             folder = inputs.full_feeders(WORK / f"full-{count}-{size}", count, size, ties)
             row(f"The full model, {count:,} sections in {shape}{aim}", gridrel("feeder", folder))
+
+
+def gis() -> None:
+    for count, aim in [(10_000, ""), (100_000, " (aim 3 s, 500 MB)")]:
+        exact = maps.comb(WORK / f"map-{count}", count, jitter_m=0)
+        peer, lines = best(partial(maps.joined_by_networkx, exact))
+        ours = gridrel("feeder", exact)
+        agree(ours.figures["length_km"], lines * maps.STEP * 110.58, 1e-3)
+        row(
+            f"{count:,} lines, from GeoJSON to the report{aim}",
+            ours,
+            f"NetworkX, only reading and joining, {duration(peer)}",
+            peer / ours.seconds,
+        )
+        untidy = gridrel("feeder", maps.comb(WORK / f"map-{count}-untidy", count, jitter_m=0.5))
+        agree(untidy.figures["saifi"], ours.figures["saifi"], 1e-2)
+        row("The same, with every end up to 0.7 m astray", untidy)
 
 
 def planned(path: Path, *settings: str, times: int = 1) -> Run:
@@ -329,6 +348,7 @@ def main() -> None:
     parts = {
         "feeders": feeders,
         "full_model": full_model,
+        "gis": gis,
         "plan": lambda: plan(public),
         "schemes": schemes,
         "chains": lambda: chains(public),
