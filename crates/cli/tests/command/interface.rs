@@ -203,3 +203,27 @@ fn a_refused_study_can_be_written_and_then_mended() {
         3.0
     );
 }
+
+#[test]
+fn a_map_that_was_written_opens_again_and_is_not_counted_twice_in_its_folder() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("map");
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    let path = |name: &str| folder.join(name).to_string_lossy().into_owned();
+    let line = json!({
+        "type": "Feature",
+        "properties": {"from": "S", "to": "A", "customers": 10},
+        "geometry": {"type": "LineString", "coordinates": [[30, 50], [30.02, 50]]},
+    });
+    std::fs::write(path("lines.geojson"), line.to_string()).unwrap();
+    let call = ["feeder", &path(""), "--set", "sources=S"];
+    let figures = json(&call)["figures"].take();
+    assert!(figures["saidi_min"].as_f64().unwrap() > 0.0);
+    let with_out = |name: &str| json(&[&call[..], &["--out", &path(name)]].concat());
+    for name in ["out.geojson", "out.kml", "out.geojson"] {
+        assert_eq!(with_out(name)["figures"], figures, "{name}");
+        assert_eq!(json(&["feeder", &path(name)])["figures"], figures, "{name}");
+    }
+    let refusal = with_out("lines.geojson");
+    assert_eq!(refusal["diagnostics"][0]["code"], "out_is_input");
+}

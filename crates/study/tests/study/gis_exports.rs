@@ -1,12 +1,13 @@
 //! Results and plans as GeoJSON and KML.
 
 use gridrel_study::export::gis::{self, GisFile, GisFormat};
-use gridrel_study::table::Row;
+use gridrel_study::import::{Source, import};
+use gridrel_study::table::{Row, Table};
 use gridrel_study::text::{Lang, Msg};
 use gridrel_study::{Study, analyses, run};
 use serde_json::{Value, json};
 
-use crate::common::{assert_close, report, study};
+use crate::common::{assert_close, in_repository, report, study};
 
 const FORMATS: [GisFormat; 2] = [GisFormat::GeoJson, GisFormat::Kml];
 const MARKUP: &str = "<img src=x>&]]>";
@@ -130,4 +131,59 @@ fn what_is_not_known_of_the_place_is_said() {
     );
     study.remove_table("coordinates");
     assert_eq!(said(&study), ["refused: gis-export-no-coordinates"; 2]);
+}
+
+/// With made-up coordinates, which have nothing to do with its lengths.
+fn placed_example(analysis: &str, name: &str) -> Study {
+    let folder = in_repository(&format!("examples/{analysis}/{name}"));
+    let source = |entry: std::io::Result<std::fs::DirEntry>| {
+        let path = entry.unwrap().path();
+        Source::new(&path.to_string_lossy(), std::fs::read(&path).unwrap())
+    };
+    let sources: Vec<Source> = folder.read_dir().unwrap().map(source).collect();
+    let mut study = import(analyses::find(analysis).unwrap(), &sources).study;
+    let drawing = report(run(&study)).drawing.unwrap();
+    let ends = drawing
+        .sections
+        .iter()
+        .flat_map(|it| it.source.iter().chain([&it.node]));
+    let nodes: std::collections::BTreeSet<_> = ends.collect();
+    let mut random = fastrand::Rng::with_seed(7);
+    let mut near = |degrees: f64| (degrees + random.f64() / 10.0).to_string();
+    let mut table = Table::new("coordinates", ["node", "x", "y"]);
+    let row = |node: &String| Row::new([node.clone(), near(30.0), near(50.0)]);
+    table.rows = nodes.into_iter().map(row).collect();
+    study.put_table(table.into());
+    study.set("coordinate_unit", "degrees");
+    study
+}
+
+#[test]
+fn the_examples_read_back_with_the_same_figures() {
+    let feeders = ["district", "f11", "rbts2", "rbts2_limits", "rural"];
+    let mut studies = Vec::from(feeders.map(|name| placed_example("feeder", name)));
+    studies.extend([village("feeder"), village("placement")]);
+    let mut studies: Vec<_> = studies.into_iter().map(|it| (it, FORMATS)).collect();
+    let mut in_feet = village("feeder");
+    in_feet.set("coordinate_unit", "ft");
+    in_feet.set("simulate_years", "200");
+    studies.push((in_feet, [GisFormat::GeoJson; 2]));
+    for (index, (study, formats)) in studies.iter().enumerate() {
+        let before = report(run(study));
+        for format in formats {
+            let text = written(study, *format).unwrap().text;
+            let file = Source::new(&format!("map.{}", format.extension()), text);
+            let back = import(analyses::find(&study.analysis).unwrap(), &[file]);
+            // The made-up coordinates do differ from the lengths.
+            let said = back.diagnostics.iter();
+            let said = said.filter(|it| it.code() != "gis_length_differs");
+            let warnings: Vec<_> = said.filter(|it| it.severity.key() != "note").collect();
+            assert!(warnings.is_empty(), "study {index}: {warnings:?}");
+            let after = report(run(&back.study));
+            assert_eq!(after.figures, before.figures, "study {index}, {format:?}");
+            assert_eq!(after.tables, before.tables, "study {index}, {format:?}");
+            let unit = |study: &Study| study.setting("coordinate_unit").map(String::from);
+            assert_eq!(unit(&back.study), unit(study));
+        }
+    }
 }
