@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use gridrel_study::diagnostic::{Diagnostic, Place, Severity};
+use gridrel_study::diagram::Overlay;
 use gridrel_study::export::gis::{self, GisFormat};
 use gridrel_study::export::{delimited, html, json, plain, xlsx};
 use gridrel_study::report::Report;
@@ -104,13 +105,15 @@ pub fn write_file<'a>(
         (_, None) => return Ok(None),
         (FileKind::Html, Some(_)) => html::write(analysis, study, outcome, lang).into(),
         (FileKind::Csv, Some(report)) => csv(call, report)?.into(),
-        (FileKind::Svg, Some(report)) => picture(call, report)?.into(),
         (FileKind::Gis(format), Some(report)) => {
             let map = gis::write(analysis, study, report, *format, lang)?;
             let warning = |why| Diagnostic::new(Severity::Warning, Place::NOWHERE, why);
             let warnings = map.warnings.into_iter().map(warning);
             outcome.diagnostics.extend(warnings);
             map.text.into()
+        }
+        (FileKind::Svg, Some(report)) => {
+            picture(call, report, &Overlay::of(analysis, study, report))?.into()
         }
         (FileKind::Json, Some(_)) => {
             let mut bytes = Vec::new();
@@ -168,7 +171,7 @@ fn csv(call: &Call, report: &Report) -> Result<String, Msg> {
 }
 
 /// The diagram or the chart that `--table` names; by default, the first there is.
-fn picture(call: &Call, report: &Report) -> Result<String, Msg> {
+fn picture(call: &Call, report: &Report, overlay: &Overlay) -> Result<String, Msg> {
     let names = report
         .drawing
         .iter()
@@ -180,7 +183,7 @@ fn picture(call: &Call, report: &Report) -> Result<String, Msg> {
         .or(names.clone().next())
         .unwrap_or("");
     if name == DIAGRAM
-        && let Some(svg) = html::report_diagram(report, PICTURE_WIDTH_PX, call.lang)
+        && let Some(svg) = html::overlaid_diagram(report, overlay, PICTURE_WIDTH_PX, call.lang)
     {
         return Ok(svg);
     }

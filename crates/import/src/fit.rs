@@ -1,6 +1,7 @@
 //! How well a row of headers fits a table's declaration.
 
 use gridrel_core::input::header::{Match, Matcher, time_pairs};
+use gridrel_core::map::ROUTES_KEY;
 use gridrel_core::spec::TableSpec;
 use gridrel_core::table::{Column, Table};
 
@@ -41,10 +42,12 @@ impl Fit {
             keys.contains(&key)
                 || pairs.any(|(day, time)| day.key == key && keys.contains(&time.key))
         };
+        // Routes require no column, so that a slip in them costs no result, but are known by both.
+        let needs_all = spec.key == ROUTES_KEY;
         let missing = spec
             .columns
             .iter()
-            .filter(|field| field.required && !is_given(field.key));
+            .filter(|field| (field.required || needs_all) && !is_given(field.key));
         Self {
             known: keys.len() as i32,
             missing: missing.count() as i32,

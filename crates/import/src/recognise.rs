@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use gridrel_core::diagnostic::SETTINGS;
 use gridrel_core::input::header::Matcher;
+use gridrel_core::map::ROUTES_KEY;
 use gridrel_core::spec::{Analysis, Field, TableSpec};
 use gridrel_core::table::{Column, Row};
 use gridrel_core::text::spelling::is_among;
@@ -116,8 +117,10 @@ impl Recogniser {
             .collect();
         let by_headers = best_by_headers(&judged);
         // A loose name such as "customers" does not make a complete `sections` table anything else.
+        // "Routes" is as loose, though it is a key.
         let is_overruled = |found: &Recognised| {
-            found.naming == Naming::Synonym
+            let is_loose_key = found.naming == Naming::Key && found.spec.key == ROUTES_KEY;
+            (found.naming == Naming::Synonym || is_loose_key)
                 && found.fit.missing > 0
                 && by_headers.is_some_and(|best| best.fit.missing == 0)
         };

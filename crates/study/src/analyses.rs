@@ -15,8 +15,8 @@ use crate::{Outcome, Study, msg};
 pub mod feeder {
     pub use gridrel_analyses::feeder::{
         CAPACITY_KW, CONTROL_KEYS, COORDINATES, DAMAGE, DEVICE_KEYS, FAULT, FEEDER, LENGTH_KM,
-        LOADS, PLACEMENT, SECTIONS, SOURCES, SUGGESTED_LIMIT_KW, TIES, TYPES, chosen_measures,
-        measure_keys, setting_applies, source_name,
+        LOADS, PLACEMENT, ROUTES, SECTIONS, SOURCES, SUGGESTED_LIMIT_KW, TIES, TYPES,
+        chosen_measures, measure_keys, setting_applies, source_name,
     };
     pub use gridrel_core::layouts::{BASE, SHOWN_LAYOUT};
 

@@ -52,7 +52,9 @@ pub mod gis {
 
 /// A self-contained report that prints on A4.
 pub mod html {
-    pub use gridrel_render::export::html::{report_diagram, whole_diagram, write};
+    pub use gridrel_render::export::html::{
+        overlaid_diagram, report_diagram, whole_diagram, write,
+    };
 }
 
 /// The JSON form of an outcome, which scripts depend on.

@@ -49,8 +49,10 @@ pub mod diagram {
     pub use gridrel_core::drawing::{
         Drawing, DrawnFault, DrawnSection, DrawnTie, Part, Point, Restored,
     };
+    pub use gridrel_core::map::CoordinateUnit;
     pub use gridrel_render::diagram::{
-        Camera, Colouring, Feeders, Omissions, Picture, Proposals, RankedFeeder, Scene, describe,
+        Camera, Colouring, Feeders, Landmark, Omissions, Overlay, Painting, Picture, Proposals,
+        RankedFeeder, Scene, Shading, Survey, describe,
     };
 }
 

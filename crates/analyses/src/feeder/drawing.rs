@@ -65,7 +65,7 @@ pub(super) fn draw(shown: &Shown, zones: &Zones, fault: Option<&ShownFault>) -> 
         .iter()
         .map(|oriented| [point(oriented.supply), point(oriented.far)])
         .collect();
-    if !positions::locate(&mut drawing, &points) {
+    if !positions::locate_in(&mut drawing, &points, feeder.coordinate_unit) {
         positions::arrange(&mut drawing);
     }
     drawing

@@ -26,6 +26,7 @@ mod planned;
 mod ranking;
 mod rebuild;
 mod records;
+mod routes;
 mod sensitivity;
 mod shortcomings;
 pub mod skipped;

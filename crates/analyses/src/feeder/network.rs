@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Sheet};
+use gridrel_core::map::CoordinateUnit;
 use gridrel_core::msg;
 use gridrel_models::feeder::calibration::{Calibration, Records, Unreachable, calibrate};
 use gridrel_models::feeder::topology::{Oriented, orient};
@@ -20,6 +21,7 @@ use super::loads::{self, Loads};
 use super::names::FeederNames;
 use super::planned::Jobs;
 use super::rebuild::Rebuilt;
+use super::routes;
 use super::sources::find_sources;
 use super::spec::*;
 use super::status::open_rows;
@@ -63,6 +65,7 @@ pub struct Feeder<'a> {
     pub trunk_is_marked: bool,
     /// By node; empty unless the diagram is to be a map.
     pub points: Vec<Option<[f64; 2]>>,
+    pub coordinate_unit: Option<CoordinateUnit>,
     /// By section: whether it may take a new device.
     pub candidates: Vec<bool>,
 }
@@ -102,6 +105,8 @@ impl<'a> Feeder<'a> {
         let mut ties = ties::read(input, &lines, sources.as_deref(), &loads, log);
         let carried = Carried::read(input, &ids, log);
         let points = read_points(input, &nodes, log);
+        let coordinate_unit = routes::unit(input, &points, log);
+        routes::check(input, &ids, lines.edges, &ties, &points, log);
         let types = Types::read(input, &lines, &carried, log);
         let layouts = Layouts::read(input, &ids, &ties, &types, log);
         let built = layouts.built_ties();
@@ -183,6 +188,7 @@ impl<'a> Feeder<'a> {
             has_kw,
             trunk_is_marked,
             points,
+            coordinate_unit,
             candidates,
         };
         feeder.names = FeederNames::read(&feeder, log);

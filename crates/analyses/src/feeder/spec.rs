@@ -10,6 +10,7 @@ use gridrel_core::layouts::{
     AUTOMATIC, BREAKER, DEVICES, FUSE, INDICATOR_SPELLINGS, MANUAL, NONE, RECLOSER, REMOTE, SWITCH,
 };
 pub use gridrel_core::map::COORDINATE_UNIT;
+use gridrel_core::map::ROUTES_KEY;
 use gridrel_core::spec::{Choice, Field, Kind, Preset, Range, SettingGroup, TableSpec};
 use gridrel_core::{choice_field, units};
 use gridrel_models::feeder::{Control, Device, IndicatorModel, Practice, Stage};
@@ -276,7 +277,7 @@ pub const COORDINATES: TableSpec = TableSpec::optional(
 );
 /// In well-known text. It is checked with the feeder, so that a bad one does not cost the result.
 pub const ROUTE: Field = Field::name("route").aliases("wkt|траса|трасса");
-pub const ROUTES: TableSpec = TableSpec::optional("routes", "траси|трассы", &[&ID, &ROUTE]);
+pub const ROUTES: TableSpec = TableSpec::optional(ROUTES_KEY, "траси|трассы", &[&ID, &ROUTE]);
 pub const MAP_SETTINGS: SettingGroup = SettingGroup {
     key: "map",
     fields: &[&COORDINATE_UNIT],

@@ -1,74 +1,24 @@
 //! Lays a feeder out by its nodes' own coordinates.
 
-use gridrel_core::drawing::{Drawing, Point, between, distance};
+use gridrel_core::drawing::{Drawing, between, distance};
+use gridrel_core::map::{CoordinateUnit, Position, Projection};
 
 /// How far a node without coordinates is drawn from the node that feeds it, in median sections.
 const NUDGE: f32 = 0.35;
 
-/// East and north of a section's supply node and of its far node, where known.
-type SectionEnds = [Option<[f64; 2]>; 2];
-
-/// From the user's coordinates to those of the drawing, where the median section has length 1.
-struct Projection {
-    origin: [f64; 2],
-    /// The length of a unit east, relative to a unit north.
-    east_scale: f64,
-    median_length: f64,
-}
-
-impl Projection {
-    /// `None` if less than a third of the nodes have coordinates, or no section has a length.
-    fn fit(points: &[SectionEnds]) -> Option<Self> {
-        let known: Vec<[f64; 2]> = points.iter().filter_map(|[_, far]| *far).collect();
-        if 3 * known.len() < points.len() {
-            return None;
-        }
-        let origin = *known.first()?;
-        // Degrees of longitude are shorter than those of latitude.
-        let is_in_degrees = known
-            .iter()
-            .all(|point| (0..2).all(|axis| (point[axis] - origin[axis]).abs() < 3.0))
-            && (10.0..85.0).contains(&origin[1].abs());
-        let east_scale = if is_in_degrees {
-            origin[1].to_radians().cos()
-        } else {
-            1.0
-        };
-        let mut projection = Self {
-            origin,
-            east_scale,
-            median_length: 1.0,
-        };
-        let length = |&[near, far]: &SectionEnds| {
-            let near = projection.flatten(near?);
-            let far = projection.flatten(far?);
-            Some((near[0] - far[0]).hypot(near[1] - far[1]))
-        };
-        let mut lengths: Vec<f64> = points.iter().filter_map(length).collect();
-        lengths.retain(|&length| length > 0.0);
-        lengths.sort_by(f64::total_cmp);
-        projection.median_length = *lengths.get(lengths.len() / 2)?;
-        Some(projection)
-    }
-
-    /// Right and down from the origin.
-    fn flatten(&self, [east, north]: [f64; 2]) -> [f64; 2] {
-        [
-            (east - self.origin[0]) * self.east_scale,
-            self.origin[1] - north,
-        ]
-    }
-
-    fn apply(&self, point: [f64; 2]) -> Point {
-        self.flatten(point)
-            .map(|side| (side / self.median_length).clamp(-1e6, 1e6) as f32)
-    }
-}
-
 /// `points` are east and north of each section's supply node and far node, where known. Returns
 /// whether enough are known; if not, the drawing is unchanged.
 pub fn locate(drawing: &mut Drawing, points: &[[Option<[f64; 2]>; 2]]) -> bool {
-    let Some(projection) = Projection::fit(points) else {
+    locate_in(drawing, points, None)
+}
+
+/// With a known unit the map is to scale, so a section with no length is drawn with none.
+pub(crate) fn locate_in(
+    drawing: &mut Drawing,
+    points: &[[Option<Position>; 2]],
+    unit: Option<CoordinateUnit>,
+) -> bool {
+    let Some(projection) = Projection::fit(points, unit) else {
         return false;
     };
     for (index, &[near, far]) in points.iter().enumerate() {
@@ -80,7 +30,7 @@ pub fn locate(drawing: &mut Drawing, points: &[[Option<[f64; 2]>; 2]]) -> bool {
                 .iter()
                 .take(100)
                 .find_map(|[_, far]| *far)
-                .unwrap_or(projection.origin)
+                .unwrap_or(projection.origin())
         };
         let start =
             fed_from.unwrap_or_else(|| projection.apply(near.unwrap_or_else(nearest_known)));
@@ -92,7 +42,7 @@ pub fn locate(drawing: &mut Drawing, points: &[[Option<[f64; 2]>; 2]]) -> bool {
         ];
         let end = far
             .map(|far| projection.apply(far))
-            .filter(|&end| distance(start, end) > 0.01)
+            .filter(|&end| projection.metres().is_some() || distance(start, end) > 0.01)
             .unwrap_or(nudged);
         let section = &mut drawing.sections[index];
         section.start = start;

@@ -6,4 +6,5 @@ mod stress;
 
 pub use arrangement::{arrange, arrange_with_lengths};
 pub use geography::locate;
+pub(crate) use geography::locate_in;
 pub use stress::lay_out;

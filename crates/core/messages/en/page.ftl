@@ -61,7 +61,7 @@ merge-into-previous = Put these tables into it
 choose-files = Choose files…
 choose-folder = Choose a folder…
 new-study = New empty study
-open-help = Project files, Excel and ODS workbooks, CSV, OpenDSS scripts (several, a folder or a zip) and pandapower JSON.
+open-help = Project files, Excel and ODS workbooks, CSV, OpenDSS scripts (several, a folder or a zip), pandapower JSON, and maps: GeoJSON, Shapefile, KML and KMZ.
     You can also drop files anywhere on the page.
 recent = Recent studies
 examples = Examples

@@ -55,7 +55,7 @@ field-target_year = Target met in year
 field-money_left = Money left
 field-share_of_new = Share of the all-new kₑ
 field-meanwhile = Meanwhile
-field-route = Fed through
+field-reconstruction-route = Fed through
 
 result-schedule = Schedule
 result-reconstruction-years = Year by year

@@ -62,7 +62,7 @@ merge-into-previous = Перенести ці таблиці в нього
 choose-files = Вибрати файли…
 choose-folder = Вибрати теку…
 new-study = Новий порожній проєкт
-open-help = Файли проєктів, книги Excel і ODS, CSV, скрипти OpenDSS (кілька файлів, тека або zip) та JSON з pandapower.
+open-help = Файли проєктів, книги Excel і ODS, CSV, скрипти OpenDSS (кілька файлів, тека або zip), JSON з pandapower, а також карти: GeoJSON, Shapefile, KML і KMZ.
     Файли можна також перетягнути в будь-яке місце сторінки.
 recent = Нещодавні проєкти
 examples = Приклади

@@ -55,7 +55,7 @@ field-target_year = Рік досягнення цілі
 field-money_left = Залишок коштів
 field-share_of_new = Частка від kₑ нової мережі
 field-meanwhile = Під час робіт
-field-route = Живлення через
+field-reconstruction-route = Живлення через
 
 result-schedule = Графік робіт
 result-reconstruction-years = За роками

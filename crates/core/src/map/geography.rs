@@ -1,6 +1,6 @@
 //! The true route of each section and tie of a drawing, from the study's own tables.
 
-use super::{COORDINATE_UNIT, CoordinateUnit, Position, read_route};
+use super::{COORDINATE_UNIT, CoordinateUnit, Position, ROUTES_KEY, read_route};
 use crate::diagnostic::Log;
 use crate::drawing::{Drawing, DrawnSection, DrawnTie};
 use crate::input::{Names, Settings, Sheet};
@@ -30,7 +30,7 @@ impl Geography {
             let (spec, table) = analysis.table(key).zip(study.table(key))?;
             Sheet::read(spec, table, &|_| true, &mut Log::default())
         };
-        let places = Places::read(&sheet("coordinates")?, sheet("routes").as_ref());
+        let places = Places::read(&sheet("coordinates")?, sheet(ROUTES_KEY).as_ref());
         let ends_of = |section: &DrawnSection| {
             let parent = section.parent.map(|it| &drawing.sections[it].node);
             let supply = parent.or(section.source.as_ref());
@@ -106,12 +106,24 @@ impl<'a> Places<'a> {
     fn route(&self, id: &str, ends: [Option<Position>; 2]) -> Vec<Position> {
         let text = self.ids.find(id).map(|index| self.routes[index]);
         let route = text.and_then(|text| read_route(text).ok());
+        let route = route.filter(|route| !is_astray(route, ends));
         fitted(route.unwrap_or_default(), ends)
     }
 }
 
+/// Whether a route is plainly somewhere else than its nodes, as when east and north are swapped.
+pub fn is_astray(route: &[Position], ends: [Option<Position>; 2]) -> bool {
+    let apart = |a: &Position, b: &Position| (a[0] - b[0]).hypot(a[1] - b[1]);
+    let [Some(from), Some(to)] = ends else {
+        return false;
+    };
+    let length: f64 = route.windows(2).map(|leg| apart(&leg[0], &leg[1])).sum();
+    let reach = 20.0 * (length + apart(&from, &to));
+    route.iter().all(|point| apart(point, &from) > reach)
+}
+
 /// The route turned to run from the first end to the second, and drawn out to reach both.
-pub fn fitted(mut route: Vec<Position>, [from, to]: [Option<Position>; 2]) -> Vec<Position> {
+fn fitted(mut route: Vec<Position>, [from, to]: [Option<Position>; 2]) -> Vec<Position> {
     let (Some(&first), Some(&last)) = (route.first(), route.last()) else {
         return from.into_iter().chain(to).collect();
     };

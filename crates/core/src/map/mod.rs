@@ -1,14 +1,19 @@
 //! Where a feeder lies on the ground: its nodes' coordinates, and the routes of its lines.
 
 mod geography;
+mod projection;
 mod route;
 
-pub use geography::{Geography, fitted};
+pub use geography::{Geography, is_astray};
+pub use projection::{Projection, is_on_globe};
 pub use route::{RouteError, read_route, write_route};
 
 use crate::choice::ChoiceField;
 use crate::choice_field;
 use crate::spec::Choice;
+
+/// The key of the table of routes.
+pub const ROUTES_KEY: &str = "routes";
 
 /// East, then north, in the study's own coordinates.
 pub type Position = [f64; 2];

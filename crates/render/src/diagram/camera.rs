@@ -1,6 +1,9 @@
-//! Which part of the drawing is in view, and what lies under a point of the screen.
+//! Which part of the drawing is in view.
 
 use gridrel_core::drawing::{Drawing, Part, Point, between, distance};
+
+use super::Overlay;
+use super::pointing::part_at;
 
 /// Room round the drawing for the labels at its edges, in pixels.
 const PADDING: Point = [46.0, 28.0];
@@ -9,8 +12,8 @@ const PADDING: Point = [46.0, 28.0];
 const MAX_WHOLE_SCALE: Point = [110.0, 46.0];
 const MAX_FILLING_SCALE: Point = [130.0, 80.0];
 const MAX_SCALE: f32 = 160.0;
-/// How near a click must be to select a part.
-const REACH_PX: f32 = 18.0;
+/// A map with true routes fills the view however few its sections, and can be zoomed further.
+const MAX_MAP_SCALE: f32 = 4000.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
@@ -23,6 +26,7 @@ pub struct Camera {
     centre: Point,
     is_map: bool,
     max_whole_scale: Point,
+    max_scale: f32,
 }
 
 impl Camera {
@@ -38,6 +42,7 @@ impl Camera {
             centre: between(bounds[0], bounds[1], 0.5),
             is_map: drawing.is_map,
             max_whole_scale: MAX_WHOLE_SCALE,
+            max_scale: MAX_SCALE,
         }
     }
 
@@ -48,6 +53,47 @@ impl Camera {
             max_whole_scale: MAX_FILLING_SCALE,
             ..Self::whole(drawing, width, height)
         }
+    }
+
+    /// All between two corners of a map, in a view of just that size.
+    pub(super) fn of_map(bounds: [Point; 2], [width, height]: Point) -> Self {
+        Self {
+            size: [width.max(200.0), height.max(120.0)],
+            bounds,
+            zoom: 1.0,
+            centre: between(bounds[0], bounds[1], 0.5),
+            is_map: true,
+            max_whole_scale: [MAX_MAP_SCALE; 2],
+            max_scale: MAX_MAP_SCALE,
+        }
+    }
+
+    pub(super) fn zoomed_like(self, old: Self, centre: Point) -> Self {
+        Self {
+            zoom: old.zoom,
+            centre,
+            ..self
+        }
+    }
+
+    /// No higher than the whole drawing needs.
+    pub(super) fn trimmed(self) -> Self {
+        let height = (self.bounds[1][1] - self.bounds[0][1]) * self.scale()[1] + 2.0 * PADDING[1];
+        Self {
+            size: [self.size[0], height.max(170.0).ceil()],
+            ..self
+        }
+    }
+
+    /// Whether the box between two corners on the screen is in view, or nearly.
+    pub(super) fn sees(&self, [low, high]: [Point; 2]) -> bool {
+        (0..2).all(|axis| high[axis] > -30.0 && low[axis] < self.size[axis] + 30.0)
+    }
+
+    /// From the screen to the drawing.
+    pub(super) fn point_at(&self, pixel: Point) -> Point {
+        let scale = self.scale();
+        [0, 1].map(|axis| self.centre[axis] + (pixel[axis] - self.size[axis] / 2.0) / scale[axis])
     }
 
     /// Takes the scale of a camera that showed another drawing, or had another size. What stood at
@@ -153,7 +199,7 @@ impl Camera {
     /// Keeps still what is under `pivot`, a point of the screen.
     pub fn zoomed(self, factor: f32, pivot: Point) -> Self {
         let fitting = self.fitting_scale();
-        let zoom = (self.zoom * factor).min(MAX_SCALE / fitting[0].min(fitting[1]));
+        let zoom = (self.zoom * factor).min(self.max_scale / fitting[0].min(fitting[1]));
         if zoom <= 1.0 {
             return Self {
                 zoom: 1.0,
@@ -191,44 +237,32 @@ impl Camera {
     }
 
     pub fn part_at(&self, drawing: &Drawing, pixel: Point) -> Option<Part> {
-        let on_screen = self.projection();
-        let sections = drawing
-            .sections
-            .iter()
-            .enumerate()
-            .map(|(index, section)| (Part::Section(index), [section.start, section.end]));
-        let ties = drawing.ties.iter().enumerate().flat_map(|(index, tie)| {
-            let stubs = tie.stubs.into_iter().flatten();
-            stubs.map(move |stub| (Part::Tie(index), stub))
-        });
-        sections
-            .chain(ties)
-            .map(|(part, line)| (part, distance_to_line(pixel, line.map(&on_screen))))
-            .filter(|&(_, distance)| distance <= REACH_PX)
-            .min_by(|(_, a), (_, b)| a.total_cmp(b))
-            .map(|(part, _)| part)
+        part_at(drawing, &Overlay::default(), self, pixel)
     }
 }
 
-/// The top left and bottom right corners.
-fn bounds_of(drawing: &Drawing) -> [Point; 2] {
+pub(super) fn bounds_of(drawing: &Drawing) -> [Point; 2] {
     let sections = drawing
         .sections
         .iter()
         .map(|section| [section.start, section.end]);
     let stubs = drawing.ties.iter().flat_map(|tie| tie.stubs).flatten();
-    let mut low = [f32::MAX; 2];
-    let mut high = [f32::MIN; 2];
-    for [x, y] in sections.chain(stubs).flatten() {
-        low = [low[0].min(x), low[1].min(y)];
-        high = [high[0].max(x), high[1].max(y)];
-    }
-    [low, high]
+    corners(sections.chain(stubs).flatten())
 }
 
-/// To the nearest point between the line's two ends.
-fn distance_to_line(point: Point, [from, to]: [Point; 2]) -> f32 {
+/// The top left and bottom right corners of the box round some points.
+pub(super) fn corners(points: impl Iterator<Item = Point>) -> [Point; 2] {
+    points.fold([[f32::MAX; 2], [f32::MIN; 2]], |[low, high], [x, y]| {
+        [
+            [low[0].min(x), low[1].min(y)],
+            [high[0].max(x), high[1].max(y)],
+        ]
+    })
+}
+
+/// The nearest point between the line's two ends.
+pub(super) fn nearest_on(point: Point, [from, to]: [Point; 2]) -> Point {
     let along = (point[0] - from[0]) * (to[0] - from[0]) + (point[1] - from[1]) * (to[1] - from[1]);
     let share = along / distance(from, to).powi(2).max(1e-9);
-    distance(point, between(from, to, share.clamp(0.0, 1.0)))
+    between(from, to, share.clamp(0.0, 1.0))
 }

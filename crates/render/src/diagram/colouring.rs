@@ -1,8 +1,10 @@
 //! What the colour and the weight of a line mean.
 
-use gridrel_core::drawing::Drawing;
+use gridrel_core::drawing::{Drawing, DrawnSection};
 use gridrel_core::msg;
 use gridrel_core::text::{Format, Msg};
+
+use super::{Overlay, Scene};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Colouring {
@@ -36,6 +38,42 @@ impl Colouring {
     }
 }
 
+/// A [`Colouring`], or one of those that need an [`Overlay`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shading {
+    Of(Colouring),
+    /// By each section's expected faults a year.
+    Faults,
+    /// The same for each kilometre, which does not depend on where the line is cut into sections.
+    FaultsPerKm,
+}
+
+impl Shading {
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Of(colouring) => colouring.key(),
+            Self::Faults => "faults",
+            Self::FaultsPerKm => "faults_per_km",
+        }
+    }
+
+    pub fn offered(scene: &Scene) -> Vec<Self> {
+        let colourings = Colouring::offered(&scene.drawing).into_iter();
+        let mut offered: Vec<Self> = colourings.map(Self::Of).collect();
+        if !scene.overlay.faults.is_empty() {
+            offered.extend([Self::Faults, Self::FaultsPerKm]);
+        }
+        offered
+    }
+}
+
+impl Default for Shading {
+    fn default() -> Self {
+        Self::Of(Colouring::default())
+    }
+}
+
 /// A colour and a width in pixels.
 pub(super) type Stroke = (&'static str, f32);
 
@@ -63,7 +101,10 @@ const STAGES: [Stroke; 5] = [
 /// A chosen fault takes the place of every colouring.
 pub(super) struct Palette<'a> {
     drawing: &'a Drawing,
-    colouring: Colouring,
+    shading: Shading,
+    /// By section, for the colourings by faults, and the upper limit of each step of the ramp.
+    rates: Vec<f64>,
+    limits: Vec<f64>,
     /// The largest contribution of any section, and of all together.
     max_saidi_min: f64,
     total_saidi_min: f64,
@@ -71,7 +112,18 @@ pub(super) struct Palette<'a> {
 }
 
 impl<'a> Palette<'a> {
-    pub fn new(drawing: &'a Drawing, colouring: Colouring) -> Self {
+    pub fn new(drawing: &'a Drawing, overlay: &Overlay, shading: Shading) -> Self {
+        let per_km = |(faults, section): (&f64, &DrawnSection)| match section.length_km {
+            0.0 => 0.0,
+            length_km => faults / length_km,
+        };
+        let rates = match shading {
+            Shading::Of(_) => Vec::new(),
+            Shading::Faults => overlay.faults.clone(),
+            Shading::FaultsPerKm => {
+                Vec::from_iter(overlay.faults.iter().zip(&drawing.sections).map(per_km))
+            }
+        };
         let minutes = || drawing.sections.iter().map(|section| section.saidi_min);
         let max_saving = drawing
             .sections
@@ -80,7 +132,9 @@ impl<'a> Palette<'a> {
             .fold(0.0, f64::max);
         Self {
             drawing,
-            colouring,
+            shading,
+            limits: limits_of(&rates),
+            rates,
             max_saving,
             max_saidi_min: minutes().fold(0.0, f64::max),
             total_saidi_min: minutes().sum(),
@@ -93,7 +147,14 @@ impl<'a> Palette<'a> {
             return of_line.map_or(UNAFFECTED, |group| STAGES[fault.groups[group].stage]);
         }
         let drawn = &self.drawing.sections[section];
-        match self.colouring {
+        let Shading::Of(colouring) = self.shading else {
+            let rate = self.rates.get(section).filter(|&&rate| rate > 0.0);
+            return rate.map_or(NO_SAVING, |&rate| {
+                let is_above = |&&limit: &&f64| rate > limit * (1.0 + SAME_RATE);
+                self.ramp()[self.limits.iter().take_while(is_above).count()]
+            });
+        };
+        match colouring {
             Colouring::Share if self.max_saidi_min == 0.0 => RAMP[0],
             Colouring::Share => {
                 RAMP[((5.0 * drawn.saidi_min / self.max_saidi_min) as usize).min(4)]
@@ -135,7 +196,10 @@ impl<'a> Palette<'a> {
                     .collect(),
             );
         }
-        match self.colouring {
+        let Shading::Of(colouring) = self.shading else {
+            return self.faults_legend();
+        };
+        match colouring {
             Colouring::Share if self.max_saidi_min > 0.0 => (
                 if is_one_of_many {
                     msg!("legend-share-feeder")
@@ -155,6 +219,48 @@ impl<'a> Palette<'a> {
             Colouring::Zone => (msg!("legend-zones"), Vec::new()),
         }
     }
+
+    /// One rate for all is neither the lowest nor the highest.
+    fn ramp(&self) -> &[Stroke] {
+        &RAMP[usize::from(self.limits.len() == 1)..]
+    }
+
+    fn faults_legend(&self) -> (Msg, Vec<(Stroke, Msg)>) {
+        let (heading, nothing) = match self.shading {
+            Shading::FaultsPerKm => (msg!("legend-faults-per-km"), msg!("legend-no-length")),
+            _ => (msg!("legend-faults"), msg!("legend-no-faults")),
+        };
+        let mut steps = Vec::new();
+        if self.rates.contains(&0.0) {
+            steps.push((NO_SAVING, nothing));
+        }
+        for (&stroke, &limit) in self.ramp().iter().zip(&self.limits) {
+            let value = Format::Rough.of(limit);
+            steps.push(match self.limits.len() {
+                1 => (stroke, msg!("legend-one-rate", value = value)),
+                _ => (stroke, msg!("legend-up-to", value = value)),
+            });
+        }
+        (heading, steps)
+    }
+}
+
+/// Rates that differ by less than this share differ only by rounding.
+const SAME_RATE: f64 = 1e-6;
+
+/// Each step's limit is the same multiple of the one before, and at most twice it, so that a few
+/// long sections do not leave all the others in the lowest step. Equal rates have one step.
+fn limits_of(rates: &[f64]) -> Vec<f64> {
+    let positive = || rates.iter().copied().filter(|&rate| rate > 0.0);
+    let Some(most) = positive().reduce(f64::max) else {
+        return Vec::new();
+    };
+    let spread = most / positive().fold(most, f64::min);
+    if spread <= 1.0 + SAME_RATE {
+        return vec![most];
+    }
+    let factor = spread.powf(0.2).min(2.0);
+    (0..5).map(|step| most / factor.powi(4 - step)).collect()
 }
 
 /// Each step of the ramp with its upper limit. `max_share` is the last one's.

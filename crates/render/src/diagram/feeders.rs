@@ -8,6 +8,8 @@ use gridrel_core::report::{Cell, Report};
 /// A study within both limits can be read in one picture.
 const MAX_FEEDERS_TOGETHER: usize = 4;
 const MAX_SECTIONS_TOGETHER: usize = 150;
+/// On a map, so many are seen together whatever their size.
+const MAX_FEEDERS_ON_MAP: usize = 8;
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -24,6 +26,7 @@ pub struct Feeders {
     ranked: Vec<RankedFeeder>,
     of_section: Vec<usize>,
     are_ranked_by_saidi: bool,
+    is_map: bool,
 }
 
 impl Feeders {
@@ -72,6 +75,7 @@ impl Feeders {
         }
         Self {
             ranked: feeders,
+            is_map: drawing.is_map,
             // The target is one of SAIDI, so only then are they judged against it.
             are_ranked_by_saidi: report
                 .table("feeders")
@@ -106,6 +110,7 @@ impl Feeders {
     pub fn fit_together(&self) -> bool {
         let count = self.ranked.len();
         count <= 1
+            || (self.is_map && count <= MAX_FEEDERS_ON_MAP)
             || (count <= MAX_FEEDERS_TOGETHER && self.of_section.len() <= MAX_SECTIONS_TOGETHER)
     }
 

@@ -62,7 +62,7 @@ impl Labels {
             .flat_map(move |row| across.clone().map(move |column| row * columns + column))
     }
 
-    fn take(&mut self, centre: Point, half: Point) {
+    pub fn take(&mut self, centre: Point, half: Point) {
         for cell in self.cells(centre, half) {
             self.taken[cell] = true;
         }

@@ -102,6 +102,6 @@ pub(super) fn segment(line: [Point; 2]) -> String {
 pub(super) fn path(outline: &str, (colour, weight): (&str, f32), extra: &str) -> String {
     format!(
         "<path d=\"{outline}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{weight}\" \
-         stroke-linecap=\"round\"{extra}/>"
+         stroke-linecap=\"round\" stroke-linejoin=\"round\"{extra}/>"
     )
 }

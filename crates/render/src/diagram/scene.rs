@@ -5,10 +5,15 @@
 
 use std::ops::Range;
 
-use gridrel_core::drawing::{Drawing, DrawnFault, DrawnSection, DrawnTie, between, distance};
+use gridrel_core::drawing::{
+    Drawing, DrawnFault, DrawnSection, DrawnTie, Part, Point, between, distance,
+};
 
+use super::camera::{bounds_of, corners};
+use super::overlay::along;
+use super::pointing::part_at;
 use super::symbols::Symbol;
-use super::{Feeders, Proposals};
+use super::{Camera, Feeders, Overlay, Proposals};
 
 /// A line with no more sections than this never folds.
 const MAX_SMALL_FEEDER: usize = 40;
@@ -49,6 +54,7 @@ pub struct Scene {
     pub drawing: Drawing,
     pub proposals: Proposals,
     pub omissions: Omissions,
+    pub overlay: Overlay,
 }
 
 impl Scene {
@@ -56,14 +62,76 @@ impl Scene {
         Self {
             drawing: drawing.clone(),
             proposals: proposals.clone(),
-            omissions: Omissions::default(),
+            ..Self::default()
         }
+    }
+
+    /// The whole network, or the feeder of that rank, with the routes and the rates of `overlay`.
+    pub fn overlaid(
+        whole: &Drawing,
+        proposals: &Proposals,
+        overlay: &Overlay,
+        feeder: Option<(&Feeders, usize)>,
+    ) -> Self {
+        match feeder {
+            Some((feeders, rank)) => Self::of_part(whole, proposals, overlay, feeders, rank),
+            None => Self {
+                overlay: overlay.clone(),
+                ..Self::whole(whole, proposals)
+            },
+        }
+    }
+
+    /// All of it, in a view of just that size.
+    pub fn camera(&self, size: Point) -> Camera {
+        if !self.overlay.has_routes() {
+            return Camera::filling(&self.drawing, size);
+        }
+        let points = self.overlay.all_bends().chain(bounds_of(&self.drawing));
+        Camera::of_map(corners(points), size)
+    }
+
+    /// All of it, in a view that is at most as high as it is wide.
+    pub(crate) fn camera_on_paper(&self, width: f32) -> Camera {
+        if self.overlay.has_routes() {
+            self.camera([width; 2]).trimmed()
+        } else {
+            Camera::whole(&self.drawing, width, width)
+        }
+    }
+
+    pub fn part_at(&self, camera: &Camera, pixel: Point) -> Option<Part> {
+        part_at(&self.drawing, &self.overlay, camera, pixel)
+    }
+
+    /// The middle of a part, along its route.
+    pub fn point_of(&self, part: Part) -> Option<Point> {
+        let straight = self.drawing.point_of(part)?;
+        let route: Vec<Point> = match part {
+            Part::Section(index) => self.overlay.route(&self.drawing, index).collect(),
+            Part::Tie(index) => self.overlay.tie_route(index).into(),
+        };
+        Some(if route.len() > 2 {
+            along(&route, 0.5).0
+        } else {
+            straight
+        })
     }
 
     /// The feeder of that rank, with every tie that ends on it. Everything stays in its place.
     pub fn of_feeder(
         whole: &Drawing,
         proposals: &Proposals,
+        feeders: &Feeders,
+        rank: usize,
+    ) -> Self {
+        Self::of_part(whole, proposals, &Overlay::default(), feeders, rank)
+    }
+
+    fn of_part(
+        whole: &Drawing,
+        proposals: &Proposals,
+        overlay: &Overlay,
         feeders: &Feeders,
         rank: usize,
     ) -> Self {
@@ -90,7 +158,12 @@ impl Scene {
                 group_of: sections.iter().map(|&it| fault.group_of[it]).collect(),
             })
         });
+        let if_inner = |&tie: &usize| {
+            let mut ends = whole.ties[tie].sections.iter().flatten();
+            ends.all(is_own).then_some(tie)
+        };
         Self {
+            overlay: overlay.within(&sections, &Vec::from_iter(ties.iter().map(if_inner))),
             drawing: Drawing {
                 layout: whole.layout.clone(),
                 sections: sections.iter().map(section).collect(),

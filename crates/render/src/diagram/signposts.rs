@@ -9,17 +9,19 @@ use gridrel_core::text::escape;
 use super::labels::{Look, direction};
 use super::layers::Layers;
 use super::symbols::Symbol;
-use super::{Omissions, Picture};
+use super::{Omissions, Painting};
 
 /// With more stubs in view, or more folds, only those that have room are named.
 const MAX_ALWAYS_NAMED: usize = 12;
 
-impl Picture<'_> {
+impl Painting<'_> {
     /// Names the neighbour at each tie with one end. An outside neighbour goes by the tie's name.
     pub(super) fn name_stubs(&self, omissions: &Omissions, layers: &mut Layers) {
         let mut stubs: Vec<(usize, [Point; 2])> = Vec::new();
         for (index, tie) in self.drawing.ties.iter().enumerate() {
-            if let [Some(stub), None] | [None, Some(stub)] = tie.stubs {
+            if let [Some(stub), None] | [None, Some(stub)] = tie.stubs
+                && self.overlay.tie_route(index).is_empty()
+            {
                 let stub = stub.map(self.camera.projection());
                 if self.is_in_view(&stub[1..]) {
                     stubs.push((index, stub));

@@ -3,7 +3,7 @@
 use gridrel_core::chart::theme::{INK, PAPER, hex};
 use gridrel_core::drawing::Point;
 
-use super::layers::{path, segment};
+use super::layers::{outline_of, path};
 
 /// The colour of what a plan adds.
 const NEW: &str = "#009E73";
@@ -171,15 +171,15 @@ impl Symbol {
             Self::Proposed => {
                 format!(r#"<circle r="13" fill="{NEW}" fill-opacity="0.25" stroke="{NEW}"/>"#)
             }
-            Self::Rebuilt => rebuilt_line([[-5.0, 0.0], [5.0, 0.0]], 1.0),
+            Self::Rebuilt => rebuilt_line(&[[-5.0, 0.0], [5.0, 0.0]], 1.0),
         }
     }
 }
 
 /// A band to lie under a section that a plan rebuilds.
-pub(super) fn rebuilt_line(line: [Point; 2], size: f32) -> String {
+pub(super) fn rebuilt_line(route: &[Point], size: f32) -> String {
     let extra = r#" stroke-opacity="0.4" data-rebuilt="""#;
-    path(&segment(line), (NEW, (13.0 * size).round()), extra)
+    path(&outline_of(route), (NEW, (13.0 * size).round()), extra)
 }
 
 /// A circle at each point, all in one path.

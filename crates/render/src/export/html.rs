@@ -8,7 +8,7 @@ use gridrel_core::text::{Lang, Msg, clip, escape};
 use gridrel_core::{Outcome, Study, VERSION, msg};
 
 use super::{labelled, settings_used, title};
-use crate::diagram::{Camera, Colouring, Feeders, Omissions, Picture, Proposals, Scene};
+use crate::diagram::{Feeders, Overlay, Painting, Proposals, Scene, Shading};
 
 const WIDTH_PX: u32 = 760;
 /// Of a study with many feeders, no more than this are drawn.
@@ -43,7 +43,7 @@ pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) 
             .map(|diagnostic| labelled(diagnostic, analysis, lang)),
     );
     if let Some(report) = &outcome.report {
-        page.results(report);
+        page.results(report, &Overlay::of(analysis, study, report));
         page.list(
             &msg!("heading-assumptions"),
             report
@@ -82,43 +82,35 @@ pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) 
 
 /// The whole diagram with its legend.
 pub fn whole_diagram(drawing: &Drawing, width: u32, lang: Lang) -> String {
-    marked_diagram(
-        drawing,
-        &Proposals::default(),
-        &Omissions::default(),
-        width,
-        lang,
-    )
+    let scene = Scene::whole(drawing, &Proposals::default());
+    painted(&scene, Shading::default(), width, lang)
 }
 
 /// The report's whole diagram, if it has one, with its plan marked.
 pub fn report_diagram(report: &Report, width: u32, lang: Lang) -> Option<String> {
-    let drawing = report.drawing.as_ref()?;
-    Some(marked_diagram(
-        drawing,
-        &Proposals::of(report),
-        &Omissions::default(),
-        width,
-        lang,
-    ))
+    overlaid_diagram(report, &Overlay::default(), width, lang)
 }
 
-fn marked_diagram(
-    drawing: &Drawing,
-    proposals: &Proposals,
-    omissions: &Omissions,
+/// [`report_diagram`], with the true routes and the scale of a map.
+pub fn overlaid_diagram(
+    report: &Report,
+    overlay: &Overlay,
     width: u32,
     lang: Lang,
-) -> String {
-    let camera = Camera::whole(drawing, width as f32, width as f32);
-    Picture {
-        drawing,
-        camera,
-        colouring: Colouring::Share,
-        selected: None,
-        lang,
-    }
-    .svg_of_part(proposals, omissions)
+) -> Option<String> {
+    let scene = Scene::overlaid(
+        report.drawing.as_ref()?,
+        &Proposals::of(report),
+        overlay,
+        None,
+    );
+    Some(painted(&scene, Shading::default(), width, lang))
+}
+
+fn painted(scene: &Scene, shading: Shading, width: u32, lang: Lang) -> String {
+    let mut painting = Painting::new(scene, scene.camera_on_paper(width as f32), lang);
+    painting.shading = shading;
+    painting.svg()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -234,14 +226,22 @@ impl Page {
         }
     }
 
-    fn results(&mut self, report: &Report) {
+    fn results(&mut self, report: &Report, overlay: &Overlay) {
         let lang = self.lang;
         self.tag("h2", &lang.text(&msg!("heading-results")));
         let feeders = Feeders::of(report);
         if let Some(drawing) = report.drawing.as_ref().filter(|_| !feeders.fit_together()) {
-            self.feeder_diagrams(drawing, &Proposals::of(report), &feeders);
-        } else if let Some(svg) = report_diagram(report, WIDTH_PX, lang) {
+            self.feeder_diagrams(drawing, &Proposals::of(report), overlay, &feeders);
+        } else if let Some(svg) = overlaid_diagram(report, overlay, WIDTH_PX, lang) {
             self.figure(&svg);
+        }
+        if let Some(drawing) = report.drawing.as_ref().filter(|_| overlay.has_routes()) {
+            let scene = Scene::overlaid(drawing, &Proposals::default(), overlay, None);
+            // A chosen fault has colours of its own.
+            if drawing.fault.is_none() && Shading::offered(&scene).contains(&Shading::Faults) {
+                self.tag("h3", &lang.text(&msg!("heading-fault-map")));
+                self.figure(&painted(&scene, Shading::Faults, WIDTH_PX, lang));
+            }
         }
         for chart in &report.charts {
             self.figure(&chart.svg(lang, WIDTH_PX));
@@ -256,7 +256,13 @@ impl Page {
     }
 
     /// Draws the worst feeders one by one. Those that a plan changes come first.
-    fn feeder_diagrams(&mut self, whole: &Drawing, proposals: &Proposals, feeders: &Feeders) {
+    fn feeder_diagrams(
+        &mut self,
+        whole: &Drawing,
+        proposals: &Proposals,
+        overlay: &Overlay,
+        feeders: &Feeders,
+    ) {
         let total = feeders.ranked().len();
         let changed = proposals.parts();
         let changed: Vec<usize> = changed.flat_map(|it| feeders.holding(whole, it)).collect();
@@ -265,14 +271,8 @@ impl Page {
         for &rank in ranks.iter().take(MAX_DIAGRAMS) {
             let heading = msg!("feeder-heading", feeder = &feeders.ranked()[rank].name);
             self.tag("h3", &self.lang.text(&heading));
-            let Scene {
-                drawing,
-                proposals,
-                omissions,
-            } = Scene::of_feeder(whole, proposals, feeders, rank);
-            self.figure(&marked_diagram(
-                &drawing, &proposals, &omissions, WIDTH_PX, self.lang,
-            ));
+            let scene = Scene::overlaid(whole, proposals, overlay, Some((feeders, rank)));
+            self.figure(&painted(&scene, Shading::default(), WIDTH_PX, self.lang));
         }
         if total > MAX_DIAGRAMS {
             self.aside(&msg!("feeders-drawn", drawn = MAX_DIAGRAMS, total = total));

@@ -27,6 +27,7 @@ mod pandapower;
 mod parts;
 mod plans;
 mod released;
+mod routes;
 mod saved;
 mod schemes;
 mod scripts;

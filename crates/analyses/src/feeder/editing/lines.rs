@@ -144,6 +144,7 @@ impl Editor<'_> {
                 drawing.sections[index].table_index,
             );
             let ids = editor.ids();
+            let halves = editor.halves(drawing, index);
             let (middle, id) = editor.new_names();
             let [near_id, far_id] = editor.change(&SECTIONS, |sections| {
                 halve(sections, near, &LENGTH_KM);
@@ -162,6 +163,9 @@ impl Editor<'_> {
                 [near, far].map(|row| sections.id(row))
             });
             editor.follow_ids(ids);
+            if let Some(halves) = halves {
+                editor.place_halves(halves, &middle, [&near_id, &far_id]);
+            }
             editor.change_layouts(|layouts| {
                 for row in layouts.rows_with(&ELEMENT, &near_id) {
                     if layouts.choice(row, &CHANGE) == Some(REBUILD.key) {

@@ -9,6 +9,7 @@ mod lines;
 mod numbers;
 mod outline;
 mod references;
+mod routes;
 mod ties;
 mod tongue;
 

@@ -23,6 +23,7 @@ const NAMING_NODES: &Columns = &[
 const NAMING_IDS: &Columns = &[
     (&LAYOUTS, &ELEMENT),
     (&RATES, &ID),
+    (&ROUTES, &ID),
     (&RECORDED, &RECORDED_FEEDER),
 ];
 

@@ -50,6 +50,7 @@ pub fn without(study: &Study, parts: &Parts, is_skipped: &[bool]) -> Study {
     for spec in [&LOADS, &COORDINATES] {
         rest.blank(spec, rest.rows_naming(spec, &NODE, &rest.nodes));
     }
+    rest.blank(&ROUTES, rest.rows_naming(&ROUTES, &ID, &rest.elements));
     let mut feeders = Names::default();
     for (part, _) in parts.parts.iter().zip(is_skipped).filter(|(_, it)| **it) {
         for name in part.answers_to() {
