@@ -1,7 +1,9 @@
 //! Exporting the study and its results: links, files and the clipboard.
 
 use gloo::utils::window;
+use gridrel_study::export::gis::GisFormat;
 use gridrel_study::export::{self, delimited, html};
+use gridrel_study::report::Report;
 use gridrel_study::saved::{link, project};
 use gridrel_study::text::Msg;
 use gridrel_study::{Outcome, Study, msg};
@@ -18,6 +20,7 @@ pub enum Export {
     Report,
     Workbook,
     Tables,
+    Map(GisFormat),
 }
 
 /// The page's address, for links. `None` for a local file, whose address is of no use to others.
@@ -72,6 +75,9 @@ impl App {
         };
         let (ending, text) = match (kind, &outcome.report) {
             (Export::Workbook, _) => return spawn_local(self.export_workbook(study, outcome)),
+            (Export::Map(format), Some(report)) => {
+                return spawn_local(self.export_map(study, report.clone(), format));
+            }
             (Export::Tables, Some(report)) => {
                 ("-results.csv", delimited::report_csv(report, lang()))
             }
@@ -81,6 +87,24 @@ impl App {
             ),
         };
         files::download(&self.file_name(ending), text.as_bytes());
+    }
+
+    async fn export_map(self, study: Study, report: Report, format: GisFormat) {
+        let name = self.file_name(&format!("-results.{}", format.extension()));
+        match Worker::once(Request::Map(study, Box::new(report), format, lang())).await {
+            Ok(Reply::Map(file)) => {
+                files::download(&name, file.text.as_bytes());
+                if !file.warnings.is_empty() {
+                    let warnings = file.warnings.iter().map(|it| lang().text_without_flags(it));
+                    self.notices
+                        .alert(Msg::verbatim(Vec::from_iter(warnings).join(" ")));
+                }
+            }
+            Ok(Reply::Refused(why)) => self.notices.alert(why),
+            other => self
+                .notices
+                .alert_crash(msg!("export-map-crashed"), other.err()),
+        }
     }
 
     async fn export_workbook(self, study: Study, outcome: Outcome) {

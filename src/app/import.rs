@@ -9,6 +9,7 @@ use leptos::prelude::*;
 use super::App;
 use super::chosen_files::{ChosenFiles, read_all};
 use super::notices::{Action, Notice, Topic};
+use crate::browser::dropped::Dropped;
 use crate::browser::worker::{Worker, WorkerError};
 use crate::logic::arrival::{Arrival, merge};
 use crate::logic::import::{Draft, Plan};
@@ -17,25 +18,34 @@ use crate::logic::work::Work;
 
 impl App {
     pub fn import_files(self, chosen: Vec<web_sys::File>) {
+        self.import_jobs.push(self.read_files(chosen));
+    }
+
+    pub fn import_dropped(self, dropped: Dropped) {
         self.import_jobs.push(async move {
-            let ChosenFiles {
-                mut sources,
-                skipped,
-            } = match read_all(chosen).await {
-                Ok(files) => files,
-                Err(why) => return self.refuse(why),
-            };
-            if sources.is_empty() {
-                return;
-            }
-            match sources.iter().position(is_saved_study) {
-                None => self.read(sources, skipped).await,
-                Some(index) if sources.len() == 1 => self.open_saved(sources.remove(index)).await,
-                Some(index) => {
-                    self.refuse(msg!("project-among-files", file = &sources[index].name))
-                }
+            match dropped.files().await {
+                Some(files) => self.read_files(files).await,
+                None => self.refuse(msg!("dropped-folder-unread")),
             }
         });
+    }
+
+    async fn read_files(self, chosen: Vec<web_sys::File>) {
+        let ChosenFiles {
+            mut sources,
+            skipped,
+        } = match read_all(chosen).await {
+            Ok(files) => files,
+            Err(why) => return self.refuse(why),
+        };
+        if sources.is_empty() {
+            return;
+        }
+        match sources.iter().position(is_saved_study) {
+            None => self.read(sources, skipped).await,
+            Some(index) if sources.len() == 1 => self.open_saved(sources.remove(index)).await,
+            Some(index) => self.refuse(msg!("project-among-files", file = &sources[index].name)),
+        }
     }
 
     /// `table` is the one that it was pasted into, for text that does not say which it is.

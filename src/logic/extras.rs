@@ -1,7 +1,7 @@
 //! The tables and columns that stay out of sight until the user asks for them.
 
 use gridrel_study::Study;
-use gridrel_study::analyses::feeder::{DAMAGE, SUGGESTED_LIMIT_KW, TYPES};
+use gridrel_study::analyses::feeder::{COORDINATES, DAMAGE, ROUTES, SUGGESTED_LIMIT_KW, TYPES};
 use gridrel_study::handover::records;
 use gridrel_study::spec::{Analysis, Field, TableSpec};
 use gridrel_study::table::Table;
@@ -12,13 +12,19 @@ use super::import::ColumnUse;
 pub fn is_folded(analysis: &Analysis, spec: &TableSpec) -> bool {
     // Another analysis may have a table of the same name.
     let is_of_feeder = analysis.table(TYPES.key).is_some() && analysis.table(DAMAGE.key).is_some();
-    spec.key == records::TABLE || (is_of_feeder && [TYPES.key, DAMAGE.key].contains(&spec.key))
+    spec.key == records::TABLE
+        || (is_of_feeder && [TYPES.key, DAMAGE.key, ROUTES.key].contains(&spec.key))
 }
 
-/// The folded tables that the study lacks. That of records is asked for beside the answer.
+/// The folded tables that the study lacks. That of records is asked for beside the answer, and
+/// routes are of use only with coordinates.
 pub fn tables_to_add(analysis: &Analysis, study: &Study) -> Vec<&'static TableSpec> {
     let is_offered = |spec: &&TableSpec| {
-        is_folded(analysis, spec) && spec.key != records::TABLE && study.table(spec.key).is_none()
+        let is_of_use = spec.key != ROUTES.key || study.table(COORDINATES.key).is_some();
+        is_folded(analysis, spec)
+            && is_of_use
+            && spec.key != records::TABLE
+            && study.table(spec.key).is_none()
     };
     analysis.tables.iter().copied().filter(is_offered).collect()
 }

@@ -3,8 +3,10 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
+use gridrel_study::export::gis::{GisFile, GisFormat};
 use gridrel_study::import::{Directions, Opened, Source};
 use gridrel_study::progress::Watcher;
+use gridrel_study::report::Report;
 use gridrel_study::saved::project;
 use gridrel_study::text::{Lang, Msg};
 use gridrel_study::{Outcome, Study, analyses};
@@ -32,6 +34,12 @@ pub enum Request {
         #[serde(with = "as_bytes")] Box<Outcome>,
         Lang,
     ),
+    Map(
+        #[serde(with = "as_bytes")] Study,
+        #[serde(with = "as_bytes")] Box<Report>,
+        GisFormat,
+        Lang,
+    ),
 }
 
 /// Which of the site's two modules a worker runs.
@@ -55,7 +63,7 @@ impl Module {
 impl Request {
     pub fn module(&self) -> Module {
         match self {
-            Self::Import { .. } | Self::Workbook(..) => Module::Whole,
+            Self::Import { .. } | Self::Workbook(..) | Self::Map(..) => Module::Whole,
             Self::Run(study) | Self::Try(study) => Module::for_running(study),
             Self::OpenProject(_) | Self::WriteProject(_) => Module::First,
         }
@@ -74,6 +82,7 @@ pub enum Reply {
     Project(#[serde(with = "as_bytes")] Study),
     ProjectFile(ByteBuf),
     Workbook(ByteBuf),
+    Map(#[serde(with = "as_bytes")] GisFile),
     Refused(#[serde(with = "as_bytes")] Msg),
     /// The last reply of a worker that has panicked.
     Panicked(String),
@@ -155,19 +164,23 @@ pub fn answer(request: Request, post: &dyn Fn(Reply)) {
         } => files::import(&analysis, may_go_elsewhere, &sources, &directions),
         #[cfg(feature = "files")]
         Request::Workbook(study, outcome, lang) => files::workbook(&study, &outcome, lang),
+        #[cfg(feature = "files")]
+        Request::Map(study, report, format, lang) => files::map(&study, &report, format, lang),
         #[cfg(not(feature = "files"))]
-        Request::Import { .. } | Request::Workbook(..) => {
+        Request::Import { .. } | Request::Workbook(..) | Request::Map(..) => {
             unreachable!("the page sends these to a worker that has the whole module")
         }
     };
     post(reply.unwrap_or_else(Reply::Refused));
 }
 
-/// The only ways to the readers and the workbook writer, which the linker drops without them.
+/// The only ways to the readers and the writers, which the linker drops without them.
 #[cfg(feature = "files")]
 mod files {
+    use gridrel_study::export::gis::{self, GisFormat};
     use gridrel_study::export::xlsx;
     use gridrel_study::import::{Directions, Source, open, open_any};
+    use gridrel_study::report::Report;
     use gridrel_study::spec::Analysis;
     use gridrel_study::text::{Lang, Msg};
     use gridrel_study::{Outcome, Study, analyses};
@@ -190,6 +203,15 @@ mod files {
         } else {
             open(analysis, sources, directions, &|_| None)
         }))
+    }
+
+    pub fn map(
+        study: &Study,
+        report: &Report,
+        format: GisFormat,
+        lang: Lang,
+    ) -> Result<Reply, Msg> {
+        gis::write(find(&study.analysis)?, study, report, format, lang).map(Reply::Map)
     }
 
     pub fn workbook(study: &Study, outcome: &Outcome, lang: Lang) -> Result<Reply, Msg> {

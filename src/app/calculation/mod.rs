@@ -119,6 +119,11 @@ impl Calculation {
         })
     }
 
+    /// What the report was calculated from.
+    pub fn reported(self) -> Study {
+        self.reported.get_value()
+    }
+
     /// Whether the rows that the report refers to are still in their places in `study`.
     pub fn rows_match(self, study: &Study, table: &str) -> bool {
         let rows = |study: &Study| study.table(table).map(|table| table.rows.len());

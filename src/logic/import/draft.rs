@@ -57,6 +57,7 @@ impl Draft {
         };
         let of_trial = self.trial.diagnostics.iter();
         self.opened.is_in_doubt()
+            || self.is_map_in_doubt()
             || of_import.iter().any(|it| it.severity != Severity::Note)
             || of_trial.filter(is_about_brought).any(doubts_the_reading)
     }
@@ -105,6 +106,9 @@ impl Draft {
         (problems.find_map(|problem| self.origin_of(problem)))
             .or(parts.iter().find(is_master))
             .or(parts.iter().find(|part| part.fate == Fate::Unreadable))
+            .or(parts
+                .iter()
+                .find(|part| matches!(part.fate, Fate::Layer(_))))
             .or(parts.iter().find(|part| self.table_of(part).is_some()))
             .or(parts.first())
     }

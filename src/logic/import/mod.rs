@@ -5,6 +5,7 @@
 
 mod columns;
 mod draft;
+mod map;
 mod plan;
 mod remedies;
 mod trial;

@@ -29,6 +29,10 @@ pub struct Plan {
     pub fixes: Vec<Fix>,
     /// What an earlier reading of the same files did to the open study.
     pub earlier: Option<Landing>,
+    /// What is said of a GIS's layers alone: how they join, their codes and the clicked sources.
+    pub map: Directions,
+    /// The ids of more sources, as typed.
+    pub source_nodes: String,
     /// The table that was chosen for a part, by the part's id.
     tables: BTreeMap<String, String>,
     columns: Vec<ColumnChoice>,
@@ -129,21 +133,33 @@ impl Plan {
             let Some(own) = in_part(column) else {
                 continue;
             };
-            let is_same =
-                |it: &mut ColumnChoice| it.part == part.id && it.table == table && it.column == own;
-            let earlier = self.columns.extract_if(.., is_same).last();
-            let displaced = match earlier {
-                Some(earlier) if field_key(&earlier.meaning) == field => earlier.displaced,
-                _ => holder.and_then(in_part).filter(|&other| other != own),
-            };
-            self.columns.push(ColumnChoice {
-                part: part.id.clone(),
-                table: table.into(),
-                column: own,
-                meaning: meaning.into(),
-                displaced,
-            });
+            self.choose_column(&part.id, table, own, meaning, holder.and_then(in_part));
         }
+    }
+
+    /// Gives a meaning to a part's own column. `holder` is the column that has that meaning now.
+    pub fn choose_column(
+        &mut self,
+        part: &str,
+        table: &str,
+        column: usize,
+        meaning: &str,
+        holder: Option<usize>,
+    ) {
+        let is_same =
+            |it: &mut ColumnChoice| it.part == part && it.table == table && it.column == column;
+        let earlier = self.columns.extract_if(.., is_same).last();
+        let displaced = match earlier {
+            Some(earlier) if field_key(&earlier.meaning) == field_key(meaning) => earlier.displaced,
+            _ => holder.filter(|&other| other != column),
+        };
+        self.columns.push(ColumnChoice {
+            part: part.into(),
+            table: table.into(),
+            column,
+            meaning: meaning.into(),
+            displaced,
+        });
     }
 
     /// A fix that the preview has a control for sets that control.
@@ -173,7 +189,12 @@ impl Plan {
     }
 
     pub fn directions(&self) -> Directions {
-        let mut directions = Directions::default();
+        let mut directions = self.map.clone();
+        for node in self.source_nodes.split(';').map(str::trim) {
+            if !node.is_empty() {
+                directions.add_source_node(node);
+            }
+        }
         directions.length_unit.clone_from(&self.length_unit);
         directions.skip_bad_rows = self.skips_bad_rows;
         for (part, table) in &self.tables {

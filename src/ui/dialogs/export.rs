@@ -1,5 +1,7 @@
-//! The Export dialog: the result as a report, a workbook or CSV.
+//! The Export dialog: the result as a report, a workbook, CSV or a map.
 
+use gridrel_study::analyses::feeder::COORDINATES;
+use gridrel_study::export::gis::GisFormat;
 use leptos::prelude::*;
 
 use crate::app::app;
@@ -12,7 +14,7 @@ pub fn ExportChoices() -> impl IntoView {
     let is_stale = move || !app.calculation.status.get().is_current();
     let is_refused = move || app.calculation.status.get() == Status::Refused;
     let choice = move |kind: Export, name: String, help: String| {
-        let holds_inputs = !matches!(kind, Export::Tables);
+        let holds_inputs = matches!(kind, Export::Report | Export::Workbook);
         let is_unready = move || is_stale() && !(holds_inputs && is_refused());
         let export = move |_| {
             app.export(kind);
@@ -27,6 +29,11 @@ pub fn ExportChoices() -> impl IntoView {
             </li>
         }
     };
+    let has_map = move || {
+        let work = app.work.read();
+        let table = work.study().table(COORDINATES.key);
+        app.analysis().table(COORDINATES.key).is_some() && table.is_some_and(|it| !it.is_blank())
+    };
     view! {
         <Show when=is_stale>
             <p class="caution">
@@ -37,6 +44,14 @@ pub fn ExportChoices() -> impl IntoView {
             {choice(Export::Report, t!("export-report"), t!("export-report-help"))}
             {choice(Export::Workbook, t!("export-workbook"), t!("export-workbook-help"))}
             {choice(Export::Tables, t!("export-tables"), t!("export-tables-help"))}
+            <Show when=has_map>
+                {choice(
+                    Export::Map(GisFormat::GeoJson),
+                    t!("export-geojson"),
+                    t!("export-geojson-help"),
+                )}
+                {choice(Export::Map(GisFormat::Kml), t!("export-kml"), t!("export-kml-help"))}
+            </Show>
         </ul>
         <p class="help">{t!("export-parts")}</p>
     }

@@ -6,6 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Element, Event, KeyboardEvent};
 
 use crate::app::{App, Dialog};
+use crate::browser::dropped::Dropped;
 use crate::browser::{clipboard, files};
 use crate::logic::work::Work;
 
@@ -87,6 +88,6 @@ pub fn listen(app: App) {
             return;
         };
         event.prevent_default();
-        app.import_files(files::listed(data.files()));
+        app.import_dropped(Dropped::of(&data));
     });
 }

@@ -48,6 +48,9 @@ pub fn CommonOptions() -> impl IntoView {
                     set=|plan, is_on| plan.starts_new_study = is_on
                 />
             </Show>
+            <Show when=move || draft.read().map().is_some()>
+                <super::layers::JoinOptions />
+            </Show>
             <Show when=move || { draft.read().opened.imported.masters.len() > 1 }>
                 <MasterFile />
             </Show>
@@ -88,7 +91,7 @@ fn network_options(plan: &Plan) -> NetworkOptions {
 }
 
 #[component]
-fn Check(label: String, get: fn(&Plan) -> bool, set: fn(&mut Plan, bool)) -> impl IntoView {
+pub fn Check(label: String, get: fn(&Plan) -> bool, set: fn(&mut Plan, bool)) -> impl IntoView {
     let app = app();
     let toggle = move |event| app.change_plan(|plan, _| set(plan, event_target_checked(&event)));
     view! {

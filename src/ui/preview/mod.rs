@@ -3,6 +3,8 @@
 //! Its controls stay in place while the files are read again, so that they keep the focus.
 
 mod common_options;
+mod layers;
+mod map;
 mod messages;
 mod outcome;
 mod part;
@@ -98,6 +100,9 @@ fn Steps() -> impl IntoView {
                 <common_options::CommonOptions />
             </div>
             <div class="preview-main">
+                <Show when=move || preview.draft.read().map().is_some()>
+                    <map::Map />
+                </Show>
                 <For each=move || [selected.get()] key=Clone::clone let:id>
                     <part::Part id />
                 </For>

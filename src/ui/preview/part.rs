@@ -49,6 +49,7 @@ pub fn Part(id: String) -> impl IntoView {
                     <Notation spec />
                 </For>
             </div>
+            <super::layers::Codes id />
             <Sample id />
         </section>
     }

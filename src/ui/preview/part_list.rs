@@ -1,12 +1,12 @@
 //! Every file and sheet, with the table that it is taken for.
 
 use gridrel_study::diagnostic::SETTINGS;
-use gridrel_study::import::{Fate, PartPreview, SKIP};
+use gridrel_study::import::{Fate, LAYER_ROLES, PartPreview, SKIP};
 use leptos::prelude::*;
 
 use super::{Selected, part_name};
 use crate::app::app;
-use crate::app::language::{lang, translate};
+use crate::app::language::{lang, translate, translate_key};
 use crate::ui::controls::{Select, options};
 
 #[component]
@@ -48,7 +48,7 @@ fn PartItem(id: String, selected: Selected) -> impl IntoView {
     };
     let name = text(part_name);
     let table = text(|part| match &part.fate {
-        Fate::Table(key) => key.clone(),
+        Fate::Table(key) | Fate::Layer(key) => key.clone(),
         Fate::LeftOut { .. } => SKIP.into(),
         _ => String::new(),
     });
@@ -65,9 +65,13 @@ fn PartItem(id: String, selected: Selected) -> impl IntoView {
     let tables = Signal::derive(move || {
         let draft = draft.read();
         let analysis = draft.analysis();
-        let fate = draft.part(&id.read_value()).map(|part| &part.fate);
+        let part = draft.part(&id.read_value());
+        let fate = part.map(|part| &part.fate);
+        let is_layer = part.is_some_and(|part| part.is_layer);
         let mut keys = vec![""];
-        if fate != Some(&Fate::Network) {
+        if is_layer {
+            keys.extend(LAYER_ROLES);
+        } else if fate != Some(&Fate::Network) {
             keys.extend(analysis.tables.iter().map(|spec| spec.key));
             keys.push(SETTINGS);
         }
@@ -78,6 +82,7 @@ fn PartItem(id: String, selected: Selected) -> impl IntoView {
             ("", _) => t!("detected"),
             (SETTINGS, _) => t!("heading-settings"),
             (SKIP, _) => t!("part-left-out"),
+            _ if is_layer => translate_key("role", key),
             _ => lang().scoped_label("input", analysis.key, key).name,
         })
     });

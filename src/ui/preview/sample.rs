@@ -1,5 +1,7 @@
 //! A part's columns, with what each is read as, over its first rows and its rows with problems.
 
+use gridrel_study::import::{Fate, layer_spec};
+use gridrel_study::input::header::Matcher;
 use gridrel_study::spec::TableSpec;
 use gridrel_study::table::Column;
 use gridrel_study::text::clip;
@@ -7,7 +9,7 @@ use leptos::prelude::*;
 
 use crate::app::app;
 use crate::app::language::{lang, translate_key};
-use crate::logic::import::{ColumnUse, Draft, ShownRow};
+use crate::logic::import::{ColumnUse, Draft, ShownRow, field_key};
 use crate::ui::controls::{Options, Select, options};
 
 const MAX_CELL_CHARACTERS: usize = 40;
@@ -23,6 +25,16 @@ fn heads(draft: &Draft, id: &str) -> Vec<Head> {
     let Some(part) = draft.part(id) else {
         return Vec::new();
     };
+    if let Fate::Layer(role) = &part.fate
+        && let Some(spec) = layer_spec(role)
+    {
+        let matches = Matcher::new(spec).columns(&part.columns);
+        let head = |(place, column): (usize, &Column)| Head {
+            header: clip(&column.header, MAX_CELL_CHARACTERS),
+            in_table: Some((spec, place, ColumnUse::of_match(&matches[place]))),
+        };
+        return part.columns.iter().enumerate().map(head).collect();
+    }
     let table = draft.table_of(part);
     let spec = table.and_then(|table| draft.analysis().table(&table.name));
     let uses = spec
@@ -66,7 +78,7 @@ pub fn Sample(id: StoredValue<String>) -> impl IntoView {
                     <tr>
                         <td class="number"></td>
                         <For each=move || 0..heads.read().len() key=|column| *column let:column>
-                            <ColumnHead heads column />
+                            <ColumnHead id heads column />
                         </For>
                     </tr>
                 </thead>
@@ -96,7 +108,7 @@ fn row(row: ShownRow, heads: &[Head]) -> impl IntoView + use<> {
 }
 
 #[component]
-fn ColumnHead(heads: Memo<Vec<Head>>, column: usize) -> impl IntoView {
+fn ColumnHead(id: StoredValue<String>, heads: Memo<Vec<Head>>, column: usize) -> impl IntoView {
     let app = app();
     let head = move || heads.read().get(column).cloned().unwrap_or_default();
     let used = move || {
@@ -105,9 +117,22 @@ fn ColumnHead(heads: Memo<Vec<Head>>, column: usize) -> impl IntoView {
             .map_or(ColumnUse::UNUSED, |(_, _, used)| used)
     };
     let read_as = move |meaning: String| {
-        if let Some((spec, place, _)) = untrack(head).in_table {
-            app.change_plan(|plan, draft| plan.read_column_as(draft, spec.key, place, &meaning));
-        }
+        let Some((spec, place, _)) = untrack(head).in_table else {
+            return;
+        };
+        let holds = |head: &Head| {
+            (head.in_table).is_some_and(|(.., it)| it.is_declared && it.key == field_key(&meaning))
+        };
+        let holder = heads.read_untracked().iter().position(holds);
+        let id = id.get_value();
+        app.change_plan(|plan, draft| match draft.part(&id).map(|part| &part.fate) {
+            Some(Fate::Layer(role)) => {
+                // The role was perhaps guessed from the columns, and must not change with them.
+                plan.take_as(&id, role);
+                plan.choose_column(&id, role, place, &meaning, holder);
+            }
+            _ => plan.read_column_as(draft, spec.key, place, &meaning),
+        });
     };
     let meanings = Signal::derive(move || {
         let analysis = app.preview.draft.read().analysis().key;

@@ -36,7 +36,7 @@ fn distance(a: Point, b: Point) -> f32 {
 
 /// The section under a pixel.
 fn section_at(viewer: Viewer, pixel: Point) -> Option<DrawnSection> {
-    viewer.with_drawing(|drawing| match viewer.camera()?.part_at(drawing, pixel)? {
+    viewer.with_drawing(|drawing| match viewer.part_at(pixel)? {
         DiagramPart::Section(index) => drawing.sections.get(index).cloned(),
         DiagramPart::Tie(_) => None,
     })
@@ -134,7 +134,7 @@ pub fn Diagram(viewer: Viewer, element: NodeRef<html::Div>) -> impl IntoView {
             return edits.add_tie(&node);
         }
         edits.leave();
-        viewer.select(|drawing| viewer.camera()?.part_at(drawing, pixel));
+        viewer.select(|_| viewer.part_at(pixel));
     };
     // The wheel alone scrolls the page, until the user has clicked into the diagram.
     let on_wheel = move |event: WheelEvent| {
@@ -222,7 +222,7 @@ fn SavingTip(edits: Edits, hovered: RwSignal<Option<(String, Point)>>) -> impl I
 }
 
 /// The pointer's position, from the element's top left corner.
-fn pixel_of(event: &MouseEvent, element: NodeRef<html::Div>) -> Point {
+pub fn pixel_of(event: &MouseEvent, element: NodeRef<html::Div>) -> Point {
     let Some(element) = element.get_untracked() else {
         return [0.0; 2];
     };

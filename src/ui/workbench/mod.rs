@@ -20,6 +20,7 @@ use leptos::html;
 use leptos::prelude::*;
 
 pub use self::blank::Blank;
+pub use self::diagram::pixel_of;
 use self::viewer::Viewer;
 use super::results::ShownReport;
 use crate::app::language::translate;

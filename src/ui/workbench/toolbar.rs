@@ -1,7 +1,7 @@
 //! Under the diagram: the legend, then zoom, find, colouring and downloads.
 
 use gridrel_study::analyses::feeder::FAULT;
-use gridrel_study::diagram::Colouring;
+use gridrel_study::diagram::Shading;
 use leptos::html;
 use leptos::prelude::*;
 
@@ -53,7 +53,7 @@ pub fn Toolbar(viewer: Viewer) -> impl IntoView {
             .map(|(_, name)| t!("go-to-feeder", feeder = &name))
     };
     let colourings = Signal::derive(move || {
-        let keys = viewer.colourings.get().into_iter().map(Colouring::key);
+        let keys = viewer.colourings.get().into_iter().map(Shading::key);
         options(keys, |key| translate_key("colouring", key))
     });
     let set_colouring = move |key: String| {

@@ -3,9 +3,10 @@
 
 use std::sync::Arc;
 
+use gridrel_study::analyses;
 use gridrel_study::diagram::{
-    Camera, Colouring, Drawing, Feeders, Omissions, Part as DiagramPart, Picture, Point, Proposals,
-    Scene, arrange_with_lengths,
+    Camera, Drawing, Feeders, Overlay, Painting, Part as DiagramPart, Point, Proposals, Scene,
+    Shading, arrange_with_lengths,
 };
 use leptos::html;
 use leptos::prelude::*;
@@ -38,8 +39,8 @@ pub struct Viewer {
     /// The rank of the feeder on show. `None` when all are.
     pub shown_feeder: Memo<Option<usize>>,
     /// The colourings that this drawing has data for.
-    pub colourings: Memo<Vec<Colouring>>,
-    pub chosen_colouring: RwSignal<Option<Colouring>>,
+    pub colourings: Memo<Vec<Shading>>,
+    pub chosen_colouring: RwSignal<Option<Shading>>,
     focus: RwSignal<Option<Focus>>,
     /// A memo, so that an edit that leaves it as it was draws nothing.
     scene: Memo<Arc<Scene>>,
@@ -67,16 +68,23 @@ impl Viewer {
         let is_unfolded = RwSignal::new(false);
         let feeders = Memo::new(move |_| Feeders::of(&report.read()));
         let shown_feeder = Memo::new(move |_| Focus::rank(focus.read().as_ref(), &feeders.read()));
+        let calculation = app().calculation;
+        let overlay = Memo::new(move |_| {
+            let report = report.get();
+            let study = calculation.reported();
+            let analysis = analyses::find(&study.analysis);
+            analysis.map_or_else(Overlay::default, |it| Overlay::of(it, &study, &report))
+        });
         let scene = Memo::new(move |_| {
             let report = report.get();
             let Some(whole) = &report.drawing else {
                 return Arc::default();
             };
             let proposals = Proposals::of(&report);
-            let mut scene = match shown_feeder.get() {
-                Some(rank) => Scene::of_feeder(whole, &proposals, &feeders.read(), rank),
-                None => Scene::whole(whole, &proposals),
-            };
+            let rank = shown_feeder.get();
+            let feeders = feeders.read();
+            let feeder = rank.map(|rank| (&*feeders, rank));
+            let mut scene = Scene::overlaid(whole, &proposals, &overlay.read(), feeder);
             if !whole.is_map {
                 let is_unfolded = is_unfolded.get();
                 let opened = opened.read();
@@ -88,14 +96,14 @@ impl Viewer {
         let size = size_of(element);
         let whole_camera = Memo::new(move |_| {
             let size = size.get().map(|side| side as f32);
-            let drawing = &scene.get().drawing;
-            (size[0] > 0.0 && !drawing.sections.is_empty()).then(|| Camera::filling(drawing, size))
+            let scene = scene.get();
+            (size[0] > 0.0 && !scene.drawing.sections.is_empty()).then(|| scene.camera(size))
         });
         let viewer = Self {
             report,
             feeders,
             shown_feeder,
-            colourings: Memo::new(move |_| Colouring::offered(&scene.read().drawing)),
+            colourings: Memo::new(move |_| Shading::offered(&scene.read())),
             chosen_colouring: RwSignal::new(None),
             focus,
             scene,
@@ -166,7 +174,7 @@ impl Viewer {
         if let Some(DiagramPart::Section(section)) = self.selected() {
             self.open_fold(section);
         }
-        if let Some(point) = self.with_drawing(|drawing| drawing.point_of(self.selected()?)) {
+        if let Some(point) = self.selected().and_then(|part| self.point_of(part)) {
             self.move_camera(|camera| {
                 if zooms {
                     camera.closing_in(point, READABLE_SCALE)
@@ -229,6 +237,14 @@ impl Viewer {
             .and_then(read)
     }
 
+    fn point_of(self, part: DiagramPart) -> Option<Point> {
+        self.scene.get().point_of(part)
+    }
+
+    pub fn part_at(self, pixel: Point) -> Option<DiagramPart> {
+        self.scene.get().part_at(&self.camera()?, pixel)
+    }
+
     pub fn selected(self) -> Option<DiagramPart> {
         self.selected.get()
     }
@@ -257,7 +273,7 @@ impl Viewer {
         let Some(moved) = self.moved.get() else {
             return Some(whole);
         };
-        let now = self.with_drawing(|drawing| drawing.point_of(moved.anchor.find_in(drawing)?));
+        let now = self.with_drawing(|drawing| self.point_of(moved.anchor.find_in(drawing)?));
         let was = moved.anchor_point;
         Some(whole.following(moved.camera, was, now.unwrap_or(was)))
     }
@@ -292,8 +308,7 @@ impl Viewer {
     fn anchored(self, camera: Camera) -> Option<Moved> {
         self.with_drawing(|drawing| {
             let is_seen = |part: &DiagramPart| {
-                drawing
-                    .point_of(*part)
+                self.point_of(*part)
                     .is_some_and(|point| camera.showing(point) == camera)
             };
             let selected = self.selected().filter(is_seen);
@@ -301,7 +316,7 @@ impl Viewer {
             Some(Moved {
                 camera,
                 anchor: PartId::of(drawing, part),
-                anchor_point: drawing.point_of(part)?,
+                anchor_point: self.point_of(part)?,
             })
         })
     }
@@ -337,7 +352,7 @@ impl Viewer {
 
     /// Zooms about the selected part, or about the centre if nothing is selected.
     fn zoom(self, factor: f32) {
-        let selected = untrack(|| self.with_drawing(|drawing| drawing.point_of(self.selected()?)));
+        let selected = untrack(|| self.selected().and_then(|part| self.point_of(part)));
         self.move_camera(|camera| {
             let pixel = match selected {
                 Some(point) => camera.projection()(point),
@@ -347,53 +362,41 @@ impl Viewer {
         });
     }
 
-    pub fn colouring(self) -> Colouring {
+    pub fn colouring(self) -> Shading {
         match self.chosen_colouring.get() {
             Some(chosen) if self.colourings.read().contains(&chosen) => chosen,
-            _ => Colouring::default(),
+            _ => Shading::default(),
         }
     }
 
     pub fn screen_svg(self) -> String {
-        self.render(self.camera(), self.selected(), |picture, new, omissions| {
-            picture.view_of_part(new, omissions)
-        })
+        self.render(self.camera(), self.selected(), |it| it.view())
     }
 
     pub fn legend_svg(self, width_px: u32) -> String {
         let camera =
             self.with_drawing(|drawing| Some(Camera::whole(drawing, width_px as f32, 0.0)));
-        self.render(
-            camera.filter(|_| width_px > 0),
-            None,
-            |picture, new, omissions| picture.legend_of_part(new, omissions),
-        )
+        self.render(camera.filter(|_| width_px > 0), None, |it| it.legend())
     }
 
     /// The diagram with its legend, for download.
     pub fn file_svg(self) -> String {
-        self.render(self.camera(), None, |picture, new, omissions| {
-            picture.svg_of_part(new, omissions)
-        })
+        self.render(self.camera(), None, |it| it.svg())
     }
 
     fn render(
         self,
         camera: Option<Camera>,
         selected: Option<DiagramPart>,
-        draw: fn(&Picture, &Proposals, &Omissions) -> String,
+        draw: fn(&Painting) -> String,
     ) -> String {
         let scene = self.scene.get();
         let Some(camera) = camera else {
             return String::new();
         };
-        let picture = Picture {
-            drawing: &scene.drawing,
-            camera,
-            colouring: self.colouring(),
-            selected,
-            lang: lang(),
-        };
-        draw(&picture, &scene.proposals, &scene.omissions)
+        let mut painting = Painting::new(&scene, camera, lang());
+        painting.shading = self.colouring();
+        painting.selected = selected;
+        draw(&painting)
     }
 }
