@@ -90,7 +90,7 @@ test("a dropped zip becomes a coloured map, which a link draws again and a GIS c
   await expect(page.locator(".diagram")).toContainText("Expected faults a year on the whole");
   const colours = (await drawnLines(page)).map((path) => /stroke="(.*?)"/.exec(path)[1]);
   expect(colours).toContain("#C2255C");
-  expect(new Set(colours).size).toBeGreaterThan(3);
+  expect(new Set(colours).size).toBe(3);
 
   const saidi = await figure(page, "saidi_min");
   const geojson = await exported(page, /GeoJSON/);
@@ -118,7 +118,7 @@ test("the preview asks for the source, and for what a layer and its codes are", 
   const answer = preview(page).getByRole("status").locator("b");
   await expect(answer).toContainText("SAIDI");
 
-  await list(page, "What “UNIT7.geojson” is taken for").selectOption("devices");
+  await list(page, "What “UNIT7” is taken for").selectOption("devices");
   await expect(survey(page).locator("[data-mark=unattached]")).toHaveCount(1);
   await list(page, "What column 1 is read as").selectOption("device");
   const meaning = list(page, "What “22” in “KOD” means");

@@ -43,7 +43,13 @@ pub fn Map() -> impl IntoView {
         );
     };
     let zoom = move |factor: f32| {
-        let point = untrack(|| Some(survey.read().as_ref()?.point(cursor.get()?)));
+        let point = untrack(|| {
+            let survey = survey.read();
+            match cursor.get() {
+                Some(position) => Some(survey.as_ref()?.point(position)),
+                None => survey.as_ref()?.central_point(&camera()?),
+            }
+        });
         move_camera(&|camera| {
             let middle = camera.size.map(|side| side / 2.0);
             camera.zoomed(factor, point.map_or(middle, camera.projection()))

@@ -350,9 +350,12 @@ impl Viewer {
         self.moved.set(None);
     }
 
-    /// Zooms about the selected part, or about the centre if nothing is selected.
+    /// Zooms about the selected part, or about the centre if nothing is selected. The centre of a map
+    /// may be empty, so there it is about the section nearest to it.
     fn zoom(self, factor: f32) {
-        let selected = untrack(|| self.selected().and_then(|part| self.point_of(part)));
+        let central = |map: &Drawing| self.camera().filter(|_| map.is_map)?.central_section(map);
+        let pivot = || self.selected().or_else(|| self.with_drawing(central));
+        let selected = untrack(|| self.point_of(pivot()?));
         self.move_camera(|camera| {
             let pixel = match selected {
                 Some(point) => camera.projection()(point),

@@ -1,6 +1,6 @@
 //! A map of lines that are not a feeder yet: their pieces, their loops and the points left over.
 
-use gridrel_core::chart::theme::{ALERT, INK, MAIN, PAPER, hex};
+use gridrel_core::chart::theme::{INK, MAIN, PAPER, hex};
 use gridrel_core::drawing::{Point, distance};
 use gridrel_core::map::{CoordinateUnit, Position, Projection};
 use gridrel_core::msg;
@@ -17,6 +17,7 @@ use super::scale_bar::scale_bar;
 const PIECES: [&str; 6] = [
     "#3D8FD1", "#E0A100", "#009E73", "#7B6FD0", "#8C6D4F", "#CC79A7",
 ];
+const ALERT: &str = "#E03131";
 /// How near a click must be to a line, and to its end to be taken for that end.
 const REACH_PX: f32 = 30.0;
 const END_REACH_PX: f32 = 12.0;
@@ -108,17 +109,28 @@ impl Survey {
         Some(piece)
     }
 
-    fn ends(&self) -> impl Iterator<Item = Point> {
+    /// The point of a line that is nearest to the middle of the view, to zoom about.
+    pub fn central_point(&self, camera: &Camera) -> Option<Point> {
+        let (point, _) = self.nearest(self.point(self.middle(camera)))?;
+        Some(point)
+    }
+
+    /// Those of one piece's lines, or of all.
+    fn ends(&self, piece: Option<usize>) -> impl Iterator<Item = Point> {
         let ends = |line: &Line| [line.points[0], line.points[line.points.len() - 1]];
-        self.lines.iter().flat_map(ends)
+        let is_wanted = move |line: &&Line| piece.is_none_or(|it| it == line.piece);
+        self.lines.iter().filter(is_wanted).flat_map(ends)
     }
 
     /// What a click means: the end of a line if one is close by, or else a point on a line.
     pub fn position_at(&self, camera: &Camera, pixel: Point) -> Option<Position> {
         let point = camera.point_at(pixel);
         let away = |other: &Point| distance(*other, point) * camera.least_scale();
-        let end = self.ends().min_by(|a, b| away(a).total_cmp(&away(b)));
-        let on_line = || Some(self.nearest(point)?.0).filter(|it| away(it) <= REACH_PX);
+        let (nearest, piece) = self.nearest(point)?;
+        let end = self
+            .ends(Some(piece))
+            .min_by(|a, b| away(a).total_cmp(&away(b)));
+        let on_line = || Some(nearest).filter(|it| away(it) <= REACH_PX);
         let found = end.filter(|it| away(it) <= END_REACH_PX).or_else(on_line);
         found.map(|point| self.projection.undo(point))
     }
@@ -127,7 +139,7 @@ impl Survey {
     /// apart at this zoom are passed over.
     pub fn step(&self, camera: &Camera, from: Option<Position>, [x, y]: Point) -> Option<Position> {
         let Some(from) = from.map(|it| self.point(it)) else {
-            return self.ends().next().map(|end| self.projection.undo(end));
+            return self.ends(None).next().map(|end| self.projection.undo(end));
         };
         let cost = |end: &Point| {
             let [right, down] = [0, 1].map(|axis| (end[axis] - from[axis]) * camera.least_scale());
@@ -139,7 +151,7 @@ impl Survey {
                 cost
             })
         };
-        let ends = self.ends().filter_map(|end| Some((end, cost(&end)?)));
+        let ends = self.ends(None).filter_map(|end| Some((end, cost(&end)?)));
         let best = ends.min_by(|a, b| a.1.total_cmp(&b.1));
         Some(self.projection.undo(best.map_or(from, |(end, _)| end)))
     }
@@ -158,9 +170,9 @@ impl Survey {
                 }
             }
         }
-        let [alert, ink, main, paper] = [ALERT, INK, MAIN, PAPER].map(hex);
+        let [ink, main, paper] = [INK, MAIN, PAPER].map(hex);
         if !loops.is_empty() {
-            layers.signs += &path(&loops, (&alert, 5.0), r#" data-loop="""#);
+            layers.signs += &path(&loops, (ALERT, 3.6), r#" data-loop="""#);
         }
         let marks = self
             .marks
@@ -169,8 +181,8 @@ impl Survey {
         let marks = marks.filter(|(_, at, _)| camera.sees([*at; 2]));
         for (kind, [x, y], name) in marks.take(MAX_SYMBOLS) {
             let (key, shape, fill, stroke) = match kind {
-                Landmark::Source => ("source", "m-6-6h12v12h-12z", &*ink, &paper),
-                Landmark::Unattached => ("unattached", "m-4-4l8 8m0-8l-8 8", "none", &alert),
+                Landmark::Source => ("source", "m-6-6h12v12h-12z", &*ink, &*paper),
+                Landmark::Unattached => ("unattached", "m-4-4l8 8m0-8l-8 8", "none", ALERT),
             };
             layers.signs += &format!(
                 "<path data-mark=\"{key}\" d=\"M{x:.1} {y:.1}{shape}\" fill=\"{fill}\" \
