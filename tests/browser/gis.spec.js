@@ -41,7 +41,7 @@ const LAYERS = { "lines.geojson": LINES, "loads.geojson": LOADS };
 
 const diagram = (page) => page.locator(".stage .graphic");
 const survey = (page) => preview(page).getByRole("application");
-const list = (page, name) => page.getByRole("combobox", { name, exact: true });
+const list = (within, name) => within.getByRole("combobox", { name, exact: true });
 const drawnLines = (page) =>
   diagram(page)
     .locator("svg > path")
@@ -118,10 +118,10 @@ test("the preview asks for the source, and for what a layer and its codes are", 
   const answer = preview(page).getByRole("status").locator("b");
   await expect(answer).toContainText("SAIDI");
 
-  await list(page, "What “UNIT7” is taken for").selectOption("devices");
+  await list(preview(page), "What “UNIT7” is taken for").selectOption("devices");
   await expect(survey(page).locator("[data-mark=unattached]")).toHaveCount(1);
-  await list(page, "What column 1 is read as").selectOption("device");
-  const meaning = list(page, "What “22” in “KOD” means");
+  await list(preview(page), "What column 1 is read as").selectOption("device");
+  const meaning = list(preview(page), "What “22” in “KOD” means");
   await expect(meaning).toHaveValue("");
   await previewRead(page);
   const unfused = await answer.textContent();
