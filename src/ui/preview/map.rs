@@ -142,13 +142,21 @@ pub fn Map() -> impl IntoView {
                     on:keydown=on_key_down
                 ></div>
                 <div class="survey-zoom">
-                    <IconButton icon=Icon::Plus label=t!("zoom-in") on_press=move || zoom(ZOOM_STEP) />
+                    <IconButton
+                        icon=Icon::Plus
+                        label=t!("zoom-in")
+                        on_press=move || zoom(ZOOM_STEP)
+                    />
                     <IconButton
                         icon=Icon::Minus
                         label=t!("zoom-out")
                         on_press=move || zoom(1.0 / ZOOM_STEP)
                     />
-                    <IconButton icon=Icon::Fit label=t!("zoom-whole") on_press=move || moved.set(None) />
+                    <IconButton
+                        icon=Icon::Fit
+                        label=t!("zoom-whole")
+                        on_press=move || moved.set(None)
+                    />
                 </div>
             </div>
             <Key />

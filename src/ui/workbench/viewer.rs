@@ -350,8 +350,8 @@ impl Viewer {
         self.moved.set(None);
     }
 
-    /// Zooms about the selected part, or about the centre if nothing is selected. The centre of a map
-    /// may be empty, so there it is about the section nearest to it.
+    /// Zooms about the selected part, or about the centre if nothing is selected. The centre of a
+    /// map may be empty, so there it is about the section nearest to it.
     fn zoom(self, factor: f32) {
         let central = |map: &Drawing| self.camera().filter(|_| map.is_map)?.central_section(map);
         let pivot = || self.selected().or_else(|| self.with_drawing(central));
