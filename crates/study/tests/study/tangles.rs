@@ -112,5 +112,5 @@ fn a_load_that_an_open_point_moves_is_not_called_a_repeat() {
     let mut ring = network("S,A,2,10\nA,B,1,50\nB,C,2,40\nC,D,1,30\nD,A,3,0\n");
     open_row(&mut ring, 2);
     let outcome = run(&ring);
-    assert!(has(&outcome, "load-behind-open-row") && !has(&outcome, "loads-added"));
+    assert!(has(&outcome, "load_behind_open_row") && !has(&outcome, "loads_added"));
 }
