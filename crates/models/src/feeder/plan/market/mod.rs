@@ -94,14 +94,11 @@ impl<'a> Market<'a> {
         };
         let floor = want.floor(deal.floors.iter().sum(), price);
         self.raise_bound(&mut deal, floor);
-        if !matches!(want, Want::Value(_)) && self.stalls.iter().any(|it| it.is_in_doubt) {
+        if !matches!(want, Want::Value(_)) && !self.total(price, Model::Relaxed).is_exact {
             // Where the sweeps were thinned no proof can follow, so better plans get the work.
-            let is_exact = self.total(price, Model::Relaxed).is_exact;
-            self.settle_price(
-                want,
-                Model::True,
-                work.part(if is_exact { 0.4 } else { 0.8 }),
-            );
+            self.settle_price(want, Model::True, work.part(0.8));
+        } else if matches!(want, Want::Target(_)) && self.stalls.iter().any(|it| it.is_in_doubt) {
+            self.settle_price(want, Model::True, work.part(0.4));
         }
         self.reshare(&mut deal, work);
         report(self, &deal);
