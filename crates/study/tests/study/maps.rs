@@ -536,3 +536,21 @@ fn a_map_in_a_folder_of_tables_is_left_alone() {
     }
     assert_eq!(figure(&opened(&files), "length_km"), 7.0);
 }
+
+#[test]
+fn placemarks_are_sorted_by_their_own_names() {
+    let named = |east: f64, name: &str| point([east, 0.0], json!({"name": name}));
+    let marks = [
+        named(0.0, "ПС 35/10"),
+        named(1000.0, "ТП-1"),
+        named(1500.0, "Реклоузер 1"),
+        named(2000.0, "КТП 2"),
+        named(700.0, "Міст"),
+    ];
+    let trace = layer("trace", [bare(&[[0.0, 0.0], [2000.0, 0.0]])]);
+    let opened = opened(&[trace, layer("marks", marks)]);
+    assert_eq!(figure(&opened, "customers"), 2.0);
+    let devices = cells(&opened.imported.study, "sections", "device");
+    assert_eq!(devices.iter().filter(|it| *it == "recloser").count(), 1);
+    assert!(said(&opened, "gis-doubtful-layer").contains("marks / others"));
+}

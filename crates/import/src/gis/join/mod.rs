@@ -14,6 +14,7 @@ mod drawing;
 mod gaps;
 mod layers;
 mod lengths;
+mod placemarks;
 mod plane;
 mod points;
 mod remarks;
@@ -83,6 +84,7 @@ pub fn add(
         layers,
         attachments,
     } = super::read::layers(files, &mut job.log);
+    let layers = placemarks::sort(layers, files, specs.map, job.directions);
     let taken = layers::take(&layers, files, specs.map, job);
     let of_lines = || taken.iter().filter(|it| it.role == Role::Sections);
     if of_lines().next().is_none() {

@@ -74,7 +74,7 @@ fn words(name: &str) -> impl Iterator<Item = &str> {
     words.filter(|word| !word.is_empty()).take(12)
 }
 
-fn says(name: &str, spellings: &str) -> bool {
+pub fn says(name: &str, spellings: &str) -> bool {
     is_among(name, spellings) || words(name).any(|word| is_among(word, spellings))
 }
 
