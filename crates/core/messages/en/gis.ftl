@@ -69,8 +69,9 @@ gis-touching = These lines end at another line, but were not joined to it, since
 gis-far-points = These points are far from any line, and were attached to the nearest: { $names }. Check that no line is missing.
 gis-unattached = Points that are too far from any line, or name no node of one, were left out, { $count } in all: { $names }.
     Move them in the GIS, add the missing lines, or raise the tolerance (--tolerance METRES).
-gis-device-at-junction = These devices stand on a junction or on another device, so their section is a guess: { $names }. A
-    fuse was put on the shortest branch and another closed device before the junction; of two in one place, the more capable
+gis-device-at-junction = These devices stand on a junction, a crossing or another device, so their section is a guess:
+    { $names }. A fuse was put on the shortest branch and another closed device before the junction; at a crossing, the nearer
+    line was taken; of two in one place, the more capable
     was kept. Check them in the tables, or move each along its line in the GIS.
 gis-loose-ties = Open points that do not join two nodes with supply were left out, { $count } in all: { $names }. If one
     leads to a neighbouring feeder, add it to the ties.

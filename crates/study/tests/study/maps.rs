@@ -230,6 +230,8 @@ proptest! {
         let jitter_m = [0.0, 0.03, 0.3, 1.0][jitter];
         let map = opened(&tree.as_map(jitter_m, &mut random));
         prop_assert_eq!(shape(&map), (1, 0));
+        // A device can fall where two chords cross, and then no map says which it is on.
+        prop_assume!(said(&map, "gis-device-at-junction").is_empty());
         let expected = report(analyses::run(&tree.as_tables()));
         let got = result(&map);
         // Moving the ends of lines of 500 m or more changes their lengths by so much.
@@ -553,4 +555,25 @@ fn placemarks_are_sorted_by_their_own_names() {
     let devices = cells(&opened.imported.study, "sections", "device");
     assert_eq!(devices.iter().filter(|it| *it == "recloser").count(), 1);
     assert!(said(&opened, "gis-doubtful-layer").contains("marks / others"));
+}
+
+#[test]
+fn a_device_where_two_lines_cross_is_named() {
+    let path = [[500.0, 300.0], [500.0, -300.0]];
+    let lines = [
+        bare(&[[0.0, 0.0], [1000.0, 0.0]]),
+        bare(&[[0.0, 0.0], path[0]]),
+        bare(&path),
+    ];
+    for (east, is_named) in [(500.2, true), (510.0, false)] {
+        let fuse = point([east, 0.0], json!({"id": "F1", "type": "fuse"}));
+        let opened = opened(&[
+            layer("lines", lines.clone()),
+            layer("devices", [fuse]),
+            source_at([0.0, 0.0]),
+            load_at([1000.0, 0.0]),
+        ]);
+        let warning = said(&opened, "gis-device-at-junction");
+        assert_eq!(warning.contains("F1"), is_named, "{warning}");
+    }
 }

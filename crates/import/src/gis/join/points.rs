@@ -182,6 +182,9 @@ impl<'a> Placing<'a> {
         let Some(spot) = on_own_line.or_else(|| self.spot_within(point, LOOSE_M)) else {
             return self.drawing.net.findings.unattached.push(item);
         };
+        if on_own_line.is_none() && point.is_some_and(|it| self.is_at_crossing(it, spot)) {
+            self.drawing.net.findings.at_junctions.push(item);
+        }
         let (station, node) = self.drawing.station_at(spot, TIGHT_M);
         self.drawing.net.nodes[node].has_device = true;
         if is_open {
@@ -191,6 +194,18 @@ impl<'a> Placing<'a> {
             let node = Some(node);
             self.drawing.net.devices.push(Placed { item, node, line });
         }
+    }
+
+    /// Whether a second line passes about as near to the point as that of `nearest`.
+    fn is_at_crossing(&self, point: Point, nearest: Spot) -> bool {
+        let is_passing = |spot: &&Spot| {
+            let length = self.drawing.strokes[spot.stroke].length();
+            (LOOSE_M..length - LOOSE_M).contains(&spot.along)
+        };
+        let reach = nearest.gap + LOOSE_M / 2.0;
+        let spots = self.drawing.spots_near(point, reach);
+        let near = spots.iter().filter(|spot| spot.gap <= reach);
+        near.filter(is_passing).count() > 1
     }
 
     /// Parts a stroke at one of its stations, with a tie across.
