@@ -42,6 +42,7 @@ mod tariff;
 mod ties;
 mod types;
 mod variant;
+mod wiring;
 
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::handover::{Cargo, Handover};

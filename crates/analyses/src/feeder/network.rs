@@ -16,7 +16,7 @@ use gridrel_models::feeder::{
 use super::calibration::Calibrated;
 use super::details;
 use super::layouts::Layouts;
-use super::lines::{Lines, Wiring};
+use super::lines::Lines;
 use super::loads::{self, Loads};
 use super::names::FeederNames;
 use super::planned::Jobs;
@@ -24,11 +24,11 @@ use super::rebuild::Rebuilt;
 use super::routes;
 use super::sources::find_sources;
 use super::spec::*;
-use super::status::open_rows;
 use super::tariff::Sectors;
 use super::ties::{self, TieRow};
 use super::types::Types;
 use super::variant::Variant;
+use super::wiring::read_wiring;
 use crate::rates::{Carried, RATES};
 
 /// A checked study. Sections are numbered as in `network`; *edges* are numbered as the table's
@@ -85,12 +85,7 @@ impl<'a> Feeder<'a> {
         let ends: Vec<Option<[usize; 2]>> = sheet.records().map(ends).collect();
         // With an end missing, every finding about the shape of the feeder would be a false one.
         let ends: Vec<[usize; 2]> = ends.into_iter().collect::<Option<_>>()?;
-        let is_radial = |is_open: &[bool]| {
-            let wiring = Wiring::new(&ends, is_open);
-            let lines = Lines::new(sheet, &nodes, &wiring);
-            find_sources(&lines, &input.settings, &mut Log::default()).is_some()
-        };
-        let wiring = Wiring::new(&ends, &open_rows(sheet, is_radial, log));
+        let wiring = read_wiring(sheet, &nodes, &ends, &input.settings, log);
         let lines = Lines::new(sheet, &nodes, &wiring);
         nodes.warn_of_look_alikes(|node| lines.place_of(node), log);
         let ids = read_ids(&lines, log);

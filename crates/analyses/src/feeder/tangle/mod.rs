@@ -11,11 +11,11 @@ use gridrel_core::{Study, msg};
 
 use self::forest::Forest;
 pub use self::sketch::{Sketch, SketchLine, SketchNode};
-use super::lines::{Lines, Wiring};
+use super::lines::Lines;
 use super::skipped::Skipped;
-use super::sources::{find_sources, named_sources};
+use super::sources::named_sources;
 use super::spec::*;
-use super::status::open_rows;
+use super::wiring::read_wiring;
 use super::{FEEDER, PLACEMENT};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,12 +56,7 @@ impl Tangle {
             let names = [record.name(&FROM)?, record.name(&TO)?];
             ends.push(names.map(|name| nodes.add(name).0));
         }
-        let is_radial = |is_open: &[bool]| {
-            let wiring = Wiring::new(&ends, is_open);
-            let lines = Lines::new(sheet, &nodes, &wiring);
-            find_sources(&lines, &input.settings, &mut Log::default()).is_some()
-        };
-        let wiring = Wiring::new(&ends, &open_rows(sheet, is_radial, log));
+        let wiring = read_wiring(sheet, &nodes, &ends, &input.settings, log);
         let lines = Lines::new(sheet, &nodes, &wiring);
         let sources = named_sources(&nodes, &input.settings, log).unwrap_or_default();
         let heads = about(Topic::Island).filter_map(|it| nodes.find(it.names("node").first()?));
