@@ -2,6 +2,9 @@
 
 use gridrel_core::text::Msg;
 
+use crate::directions::PartName;
+use crate::source::File;
+
 /// East, then north: longitude and latitude, or x and y. Both are finite.
 pub type Position = [f64; 2];
 
@@ -80,6 +83,11 @@ pub struct Attachment {
 }
 
 impl Layer {
+    /// What directions call it by. `file` is its own.
+    pub(crate) fn part_name(&self, file: &File) -> PartName {
+        PartName::new(file, Some(self.part.as_ref().unwrap_or(&self.name)))
+    }
+
     /// Otherwise its features are points, or have no shape.
     pub fn has_lines(&self) -> bool {
         let is_line = |feature: &Feature| matches!(feature.geometry, Geometry::Lines(_));

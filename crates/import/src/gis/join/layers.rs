@@ -10,7 +10,6 @@ use super::attributes::Taken;
 use super::lengths::shapes;
 use super::plane::Plane;
 use super::roles::{self, Role};
-use crate::directions::PartName;
 use crate::gis::layer::{Frame, Layer, Position};
 use crate::job::Job;
 use crate::preview::{Fate, PartPreview, SAMPLE_ROWS};
@@ -29,7 +28,7 @@ pub fn take<'a>(
     let mut all = Vec::new();
     for layer in layers {
         let file = &files[layer.file];
-        let part = PartName::new(file, Some(layer.part.as_ref().unwrap_or(&layer.name)));
+        let part = layer.part_name(file);
         job.names.push(part.clone());
         let left_out = Fate::LeftOut { resembles: None };
         let label = layer.label.clone();

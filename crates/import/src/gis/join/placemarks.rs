@@ -4,7 +4,6 @@ use gridrel_core::msg;
 use gridrel_core::text::spelling::is_among;
 
 use super::roles::{self, Role};
-use crate::directions::PartName;
 use crate::gis::layer::Layer;
 use crate::source::File;
 use crate::{Directions, MapTables};
@@ -23,7 +22,7 @@ pub fn sort(
 ) -> Vec<Layer> {
     let split = |layer: Layer| {
         let file = &files[layer.file];
-        let part = PartName::new(file, Some(layer.part.as_ref().unwrap_or(&layer.name)));
+        let part = layer.part_name(file);
         let is_in_doubt = directions.table_for(&part).is_none()
             && roles::guess(&layer, &part, tables, directions).is_none();
         let mut headers = layer.headers.iter();
