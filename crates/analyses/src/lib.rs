@@ -16,6 +16,7 @@ mod grouped;
 mod labels;
 mod life;
 mod markov;
+pub mod money;
 mod outages;
 pub mod positions;
 mod rates;

@@ -6,7 +6,7 @@ use crate::chart::Chart;
 use crate::diagnostic::Diagnostic;
 use crate::drawing::Drawing;
 use crate::handover::Handover;
-use crate::text::{Format, Label, Lang, Msg};
+use crate::text::{Arg, Format, Label, Lang, Msg};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Outcome {
@@ -47,6 +47,28 @@ impl Report {
 
     pub fn table(&self, key: &str) -> Option<&ResultTable> {
         self.tables.iter().find(|table| table.key == key)
+    }
+
+    /// What the sums of money are in, which one of the assumptions says.
+    pub fn currency(&self) -> Option<&Msg> {
+        let said = self.assumptions.iter().find(|it| it.key() == "money-is-in");
+        match said? {
+            Msg::Keyed { args, .. } => match args.first()? {
+                (_, Arg::Msg(currency)) => Some(currency),
+                (_, Arg::Count(_)) => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// [`Figure::label`], with the currency.
+    pub fn figure_label(&self, figure: &Figure, analysis: &str, lang: Lang) -> Label {
+        figure.priced_label(analysis, lang, self.currency())
+    }
+
+    /// [`ResultColumn::heading`], with the currency.
+    pub fn heading(&self, column: &ResultColumn, analysis: &str, lang: Lang) -> String {
+        column.priced_heading(analysis, lang, self.currency())
     }
 }
 
@@ -111,9 +133,13 @@ impl Figure {
 
     /// A figure shares the label of the column with its key, unless it has a `figure-` message.
     pub fn label(&self, analysis: &str, lang: Lang) -> Label {
-        let own = lang.scoped_label("figure", analysis, &self.key);
+        self.priced_label(analysis, lang, None)
+    }
+
+    fn priced_label(&self, analysis: &str, lang: Lang, currency: Option<&Msg>) -> Label {
+        let own = lang.family_label("figure", analysis, &self.key, currency);
         if own.name.contains(Lang::MISSING) {
-            lang.label(analysis, &self.key)
+            lang.priced_label(analysis, &self.key, currency)
         } else {
             own
         }
@@ -209,11 +235,27 @@ impl ResultColumn {
         matches!(self.values, Values::Numbers(..))
     }
 
+    /// No row has a value in it.
+    pub fn is_empty(&self) -> bool {
+        match &self.values {
+            Values::Numbers(numbers, _) => numbers.iter().all(Option::is_none),
+            Values::Names(names) | Values::NamesAndWord(names, _) => {
+                names.iter().all(String::is_empty)
+            }
+            Values::Words(words) => words.is_empty(),
+            Values::Flags(flags) => flags.iter().all(Option::is_none),
+        }
+    }
+
     pub fn heading(&self, analysis: &str, lang: Lang) -> String {
+        self.priced_heading(analysis, lang, None)
+    }
+
+    fn priced_heading(&self, analysis: &str, lang: Lang, currency: Option<&Msg>) -> String {
         if self.named_by_user {
             self.key.clone()
         } else {
-            lang.label(analysis, &self.key).with_unit()
+            lang.priced_label(analysis, &self.key, currency).with_unit()
         }
     }
 }

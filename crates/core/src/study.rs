@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::table::Table;
+use crate::text::{Msg, human};
 
 /// The derived serde form is for the page's worker alone. What users keep is a link or
 /// a project file, which have versioned forms of their own.
@@ -20,6 +21,9 @@ pub struct Study {
 }
 
 impl Study {
+    /// The setting that names the currency, in each analysis that has money.
+    pub const CURRENCY: &str = "currency";
+
     pub fn new(analysis: &str) -> Self {
         Self {
             analysis: analysis.into(),
@@ -58,6 +62,10 @@ impl Study {
 
     pub fn setting(&self, key: &str) -> Option<&str> {
         self.settings.get(key).map(String::as_str)
+    }
+
+    pub fn currency(&self) -> Option<Msg> {
+        self.setting(Self::CURRENCY).map(human::currency)
     }
 
     /// An empty value goes back to the default.

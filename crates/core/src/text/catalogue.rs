@@ -25,6 +25,7 @@ macro_rules! catalogues {
 /// The Fluent source of each of [`Lang::ALL`].
 pub const CATALOGUES: [&str; 2] = catalogues!(
     "common",
+    "quantities",
     "input",
     "sheets",
     "gis-files",
@@ -133,17 +134,36 @@ impl Lang {
         self.scoped_label("field", analysis, key)
     }
 
+    /// [`Lang::label`], with the currency as the unit of a sum of money.
+    pub fn priced_label(self, analysis: &str, key: &str, currency: Option<&Msg>) -> Label {
+        self.family_label("field", analysis, key, currency)
+    }
+
     /// The same for any family of keys, such as `input` and `result` for the titles of tables.
     pub fn scoped_label(self, family: &str, analysis: &str, key: &str) -> Label {
+        self.family_label(family, analysis, key, None)
+    }
+
+    pub(crate) fn family_label(
+        self,
+        family: &str,
+        analysis: &str,
+        key: &str,
+        currency: Option<&Msg>,
+    ) -> Label {
         let keys = [
             format!("{family}-{analysis}-{key}"),
             format!("{family}-{key}"),
         ];
         let found = keys.iter().find_map(|key| {
             let attribute = |name| self.look_up(key, Some(name), &[]);
+            let money = currency.and_then(|currency| {
+                let args = [("currency".into(), currency.clone().into())];
+                self.look_up(key, Some("money"), &args)
+            });
             Some(Label {
                 name: self.look_up(key, None, &[])?,
-                unit: attribute("unit"),
+                unit: money.or_else(|| attribute("unit")),
                 help: attribute("help"),
             })
         });
@@ -171,9 +191,10 @@ impl Lang {
             })?;
             let mut errors = Vec::new();
             let text = bundle.format_pattern(pattern, Some(&args), &mut errors);
-            // Long messages are wrapped in the catalogue, not on the screen.
+            // Long messages are wrapped in the catalogue, not on the screen. An abbreviation's point
+            // also ends its sentence.
             Some(if errors.is_empty() {
-                text.replace('\n', " ")
+                text.replace('\n', " ").replace(" од..", " од.")
             } else {
                 missing(key)
             })
@@ -194,7 +215,7 @@ impl Lang {
 
     fn count(self, value: &FluentValue) -> Option<String> {
         if let FluentValue::Number(count) = value {
-            Some(self.number(count.value, Format::WHOLE))
+            Some(self.number(count.value, Format::Plain))
         } else {
             None
         }

@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod flags;
+pub mod human;
 mod message;
 mod number;
 pub mod spelling;
