@@ -5,7 +5,7 @@ use gridrel_core::input::header::Matcher;
 use gridrel_core::msg;
 use gridrel_core::spec::{Analysis, TableSpec};
 use gridrel_core::table::{Row, Table};
-use gridrel_core::text::Msg;
+use gridrel_core::text::{Family, Msg};
 
 use crate::candidate::Candidate;
 use crate::choose::{Choice, Chooser};
@@ -77,7 +77,7 @@ pub fn assemble(mut candidates: Vec<Candidate>, job: &mut Job) {
 }
 
 fn table_names(analysis: &Analysis) -> Msg {
-    Msg::names(analysis.tables.iter().map(|table| table.key))
+    Family::Table.list(analysis.tables.iter().map(|table| table.key))
 }
 
 fn preview_of(candidate: &Candidate, fate: Fate, reason: Msg) -> PartPreview {
@@ -130,7 +130,13 @@ fn leave_out(
             )
         }
         Choice::Doubtful => {
-            let message = msg!("skipped-doubtful", file = file, table = key, name = name);
+            let message = msg!(
+                "skipped-doubtful",
+                file = file,
+                label = Family::Table.named(key),
+                table = key,
+                name = name
+            );
             (Some(Severity::Warning), message, msg!("reason-doubtful"))
         }
         Choice::Outranked(None) if is_named && !candidate.incidental => {
@@ -151,6 +157,7 @@ fn leave_out(
                 "skipped-twin",
                 file = file,
                 first = label_of(other),
+                label = Family::Table.named(key),
                 table = key,
                 name = name
             );
@@ -276,13 +283,17 @@ fn report_guesses(spec: &TableSpec, table: &mut Table, log: &mut Log) -> bool {
                 msg!(
                     "guessed-column-of-two",
                     column = name(guess.column),
-                    key = key,
+                    key = Family::Field.named(key),
                     other = name(rival)
                 ),
             ),
             None => log.note(
                 here,
-                msg!("guessed-column", column = name(guess.column), key = key),
+                msg!(
+                    "guessed-column",
+                    column = name(guess.column),
+                    key = Family::Field.named(key)
+                ),
             ),
         }
     }

@@ -261,7 +261,7 @@ impl<'a> Job<'a> {
         self.parts.sort_by_key(|part| part.source);
         Opened {
             imported: Imported {
-                diagnostics: self.log.finish(),
+                diagnostics: self.log.finish_for(self.target.analysis.key),
                 ..self.imported
             },
             parts: self.parts,

@@ -6,6 +6,7 @@ use gridrel_core::input::header::Matcher;
 use gridrel_core::msg;
 use gridrel_core::spec::Analysis;
 use gridrel_core::table::Table;
+use gridrel_core::text::Family;
 
 use crate::Imported;
 use crate::recognise::SETTINGS_TABLE;
@@ -41,7 +42,7 @@ pub fn read_settings(analysis: &Analysis, table: &Table, imported: &mut Imported
         if is_repeated && earlier_value.is_some_and(|earlier| earlier != value) {
             log.error(
                 Place::setting(&key).row(row),
-                msg!("repeated-setting", key = &key),
+                msg!("repeated-setting", key = Family::Field.named(&key)),
             );
         }
         imported.study.set(&key, value);

@@ -87,6 +87,6 @@ pub fn run_watched(study: &Study, watcher: &dyn Watcher) -> Outcome {
     Outcome {
         analysis: study.analysis.clone(),
         report: log.passed().and(report),
-        diagnostics: log.finish(),
+        diagnostics: log.finish_for(&study.analysis),
     }
 }

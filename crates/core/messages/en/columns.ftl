@@ -2,7 +2,7 @@
 
 doubtful-column = “{ $header }” is ignored. { $why } If it is { $key }, say so (--column).
 unused-column = “{ $header }” is ignored, and this table has no column for it. { $why } Change the rows to allow for it,
-    or set the column to “{ $key }” (--column).
+    or mark the column as ignored (--column HEADER=ignore).
 looks-like-count = It looks like a count or a weight, and without it every row counts once.
 looks-like-rate = It looks like a rate, and the result does not depend on it.
 looks-like-unit = It looks like the unit of another column, which is now read without it.

@@ -25,8 +25,7 @@ unknown-table = { $file } is none of this analysis’s tables ({ $tables }) by i
     table’s name, or head its columns as the template does.
 no-tables = None of the files is a table of this analysis ({ $tables }). Name a file or a sheet for its table, or head its
     columns as the template does.
-no-header = The table has no header row. Say what each column is: under its heading in the page, or by its number
-    (--column 1=from).
+no-header = The table has no header row. Say what each column is (--column 1=from).
 archive-damaged = { $file } is a damaged or encrypted archive or workbook. Save it again, without a password.
 archive-too-many = { $file } holds more files than the limit of { $most }.
 workbook-damaged = { $file } could not be read as a workbook ({ $detail }). Save it again as XLSX or CSV, without a password.
@@ -48,7 +47,8 @@ missing-column = No column was recognised as { $key }; the headers are: { $heade
 unclear-column = “{ $header }” could be { $a } or { $b }. Put the unit in the header, or say which it is (--column).
 repeated-column = Both “{ $first }” and “{ $header }” look like { $key }. Remove one, or mark it as ignored (--column).
 outranked-column = “{ $header }” is ignored, because “{ $first }” is already read as { $key }.
-unknown-meaning = A column cannot be read as “{ $meaning }”. Use “ignore”, or one of { $keys }.
+unknown-meaning = A column cannot be read as “{ $meaning }”. Ignore it, or read it as one of: { $keys }
+    (--column HEADER=ignore).
 headless-column = Column { $number } has no header, so it is ignored. Give it one if it matters.
 ignored-columns = { $count ->
         [one] This column is
@@ -90,5 +90,5 @@ look-alike-names = “{ $first }” and “{ $second }” look the same but are 
     Cyrillic letters, the kind of dash, or a mark at the end. If they are one thing, spell them alike.
 unknown-node = There is no node “{ $name }”. { $hint }
 same-ends = Both ends are at “{ $node }”. Correct one of them.
-unknown-setting-near = There is no setting “{ $key }”. Did you mean “{ $nearest }”?
+unknown-setting-near = There is no setting “{ $key }”. Did you mean { $nearest }?
 unknown-setting = There is no setting “{ $key }”. Remove it, or name one that this analysis has (--help).

@@ -1,8 +1,8 @@
 ## Which file or sheet is which table
 
-skipped-twin = { $file } looks like the table “{ $table }” too, and was left out in favour of { $first }.
+skipped-twin = { $file } looks like the table “{ $label }” too, and was left out in favour of { $first }.
     If it is the right one, choose it (--as "{ $name }={ $table }").
-skipped-doubtful = { $file } was left out. It has some columns of the table “{ $table }”, but nothing
+skipped-doubtful = { $file } was left out. It has some columns of the table “{ $label }”, but nothing
     shows that it is that table. If it is, say so (--as "{ $name }={ $table }").
 skipped-copy = { $file } was left out, because most of its rows are in { $first } too. If they are
     different data, choose the same table for both (--as).

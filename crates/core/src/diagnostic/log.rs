@@ -111,6 +111,14 @@ impl Log {
         self.found.iter().any(|it| it.severity == Severity::Error)
     }
 
+    /// [`Log::finish`], with the analysis's own labels for the keys in the messages.
+    pub fn finish_for(mut self, analysis: &str) -> Vec<Diagnostic> {
+        for diagnostic in &mut self.found {
+            diagnostic.message.declare_in(analysis);
+        }
+        self.finish()
+    }
+
     /// Errors first, then warnings, then notes, each in the order found.
     pub fn finish(mut self) -> Vec<Diagnostic> {
         self.found.sort_by_key(|diagnostic| diagnostic.severity);

@@ -350,7 +350,7 @@ impl Diagnostic {
         argument_in(&self.message, name)
     }
 
-    /// The user's own words in an argument that is a name or a list of names.
+    /// The user's own words, or the keys, in an argument that is a name or a list of names.
     pub fn names(&self, argument: &str) -> Vec<&str> {
         let items = match self.argument(argument) {
             Some(Arg::Msg(Msg::List { items, .. })) => items.as_slice(),
@@ -359,7 +359,7 @@ impl Diagnostic {
         };
         let names = items.iter().filter_map(|item| match item {
             Msg::Verbatim(name) => Some(name.as_str()),
-            _ => None,
+            other => other.declared_key(),
         });
         names.collect()
     }

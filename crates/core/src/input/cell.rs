@@ -9,6 +9,7 @@ use super::notation::Notation;
 use super::number::{Numeral, numeral, numeral_and_suffix};
 use crate::spec::{Choice, Field, Kind, Range};
 use crate::text::spelling::squash;
+use crate::text::{Lang, Msg};
 use crate::units;
 
 const YES: &str = "yes|y|true|1|так|т|да|д|істина|истина|x|є|есть";
@@ -97,6 +98,16 @@ pub fn read_choice(field: &'static Field, cell: &str) -> Option<&'static str> {
     }
 }
 
+/// The choice that the page shows with this word, in any language.
+fn shown_as(text: &str, choices: &[Choice]) -> Option<Value<'static>> {
+    let typed = as_word(text);
+    let is_shown = |choice: &&Choice| {
+        let word = Msg::word(choice.key);
+        Lang::ALL.iter().any(|it| as_word(&it.text(&word)) == typed)
+    };
+    Some(Value::Choice(choices.iter().find(is_shown)?.key))
+}
+
 /// Reads the cells of one column.
 pub struct CellReader {
     field: &'static Field,
@@ -169,7 +180,10 @@ impl CellReader {
                 None if ["+", "✓", "✔"].contains(&text) => Ok(Value::Flag(true)),
                 None => self.word(text).ok_or(CellError::NotYesOrNo),
             },
-            Kind::Choice(choices) => self.word(text).ok_or(CellError::UnknownChoice(choices)),
+            Kind::Choice(choices) => self
+                .word(text)
+                .or_else(|| shown_as(text, choices))
+                .ok_or(CellError::UnknownChoice(choices)),
             Kind::Date => {
                 let reading = date(text).ok_or(CellError::NotADate)?;
                 self.notation

@@ -3,7 +3,7 @@
 use super::cell::trimmed;
 use crate::msg;
 use crate::spec::{Choice, Field, Range};
-use crate::text::{Format, Msg};
+use crate::text::{Family, Format, Msg};
 
 #[derive(Clone, Copy, Debug)]
 pub enum CellError {
@@ -44,15 +44,23 @@ impl CellError {
             Self::Spreadsheet => msg!("spreadsheet-error", text = text),
             Self::RowUnit(_) if is_spreadsheet_error(text) => Self::Spreadsheet.message(text),
             Self::RowUnit(field) if text.is_empty() => {
-                msg!("empty-unit", key = field.key, units = unit_keys(field))
+                msg!(
+                    "empty-unit",
+                    key = Family::Field.named(field.key),
+                    units = unit_keys(field)
+                )
             }
             Self::RowUnit(field) | Self::ForeignUnit(field) => msg!(
                 "foreign-unit",
                 text = text,
-                key = field.key,
+                key = Family::Field.named(field.key),
                 units = unit_keys(field)
             ),
-            Self::Percent(field) => msg!("not-a-share", text = text, key = field.key),
+            Self::Percent(field) => msg!(
+                "not-a-share",
+                text = text,
+                key = Family::Field.named(field.key)
+            ),
             Self::NotANumber => msg!("not-a-number", text = text),
             Self::UnclearNumber { small, large } => msg!(
                 "unclear-number",
@@ -73,7 +81,7 @@ impl CellError {
             Self::NotWhole => msg!("not-whole", text = text),
             Self::NotYesOrNo => msg!("not-yes-or-no", text = text),
             Self::UnknownChoice(choices) => {
-                let keys = Msg::names(choices.iter().map(|choice| choice.key));
+                let keys = Family::Word.list(choices.iter().map(|choice| choice.key));
                 msg!("unknown-choice", text = text, choices = keys)
             }
             Self::NotADate => msg!("not-a-date", text = text),
@@ -86,7 +94,7 @@ impl CellError {
 }
 
 pub fn unit_keys(field: &Field) -> Msg {
-    Msg::names(field.units.iter().map(|unit| unit.key))
+    Family::Unit.list(field.units.iter().map(|unit| unit.key))
 }
 
 /// Whether a spreadsheet, in any language, shows this in place of a value. Most errors have the

@@ -12,7 +12,7 @@ use crate::diagnostic::Log;
 use crate::msg;
 use crate::spec::{Field, Kind};
 use crate::table::Column;
-use crate::text::Msg;
+use crate::text::{Family, Msg};
 use crate::units;
 
 impl Sheet<'_> {
@@ -52,7 +52,12 @@ impl Sheet<'_> {
                 }
                 Match::Unclear([a, b]) => log.error(
                     here,
-                    msg!("unclear-column", header = header, a = a.key, b = b.key),
+                    msg!(
+                        "unclear-column",
+                        header = header,
+                        a = Family::Field.named(a.key),
+                        b = Family::Field.named(b.key)
+                    ),
                 ),
                 Match::Repeated { field, first } => {
                     let exact = matches[first].meaning().is_some_and(|it| it.exact);
@@ -71,7 +76,7 @@ impl Sheet<'_> {
                                 "outranked-column",
                                 header = header,
                                 first = &first.header,
-                                key = field.key
+                                key = Family::Field.named(field.key)
                             ),
                         );
                     } else {
@@ -81,7 +86,7 @@ impl Sheet<'_> {
                                 "repeated-column",
                                 header = header,
                                 first = &first.header,
-                                key = field.key
+                                key = Family::Field.named(field.key)
                             ),
                         );
                     }
@@ -165,9 +170,14 @@ impl Sheet<'_> {
         let mut fields = self.spec.columns.iter();
         if let Some(field) = fields.find(|field| field.key == key && !field.units.is_empty()) {
             let keys = unit_keys(field);
-            return msg!("foreign-unit", text = unit, key = key, units = keys);
+            return msg!(
+                "foreign-unit",
+                text = unit,
+                key = Family::Field.named(key),
+                units = keys
+            );
         }
-        let keys = Msg::names(self.spec.columns.iter().map(|field| field.key));
+        let keys = Family::Field.list(self.spec.columns.iter().map(|field| field.key));
         msg!("unknown-meaning", meaning = read_as, keys = keys)
     }
 
@@ -282,7 +292,11 @@ impl Sheet<'_> {
         );
         log.error(
             self.place(field),
-            msg!("missing-column", key = field.key, headers = headers),
+            msg!(
+                "missing-column",
+                key = Family::Field.named(field.key),
+                headers = headers
+            ),
         );
     }
 }

@@ -44,7 +44,7 @@ use crate::msg;
 use crate::progress::Watcher;
 use crate::spec::{Analysis, TableSpec};
 use crate::study::Study;
-use crate::text::Msg;
+use crate::text::Family;
 
 pub struct Input<'a> {
     sheets: Vec<Sheet<'a>>,
@@ -96,7 +96,7 @@ impl<'a> Input<'a> {
                 });
             }
             (Some(first), 0) => {
-                let columns = Msg::names(
+                let columns = Family::Field.list(
                     first
                         .columns
                         .iter()
@@ -105,12 +105,20 @@ impl<'a> Input<'a> {
                 );
                 log.error(
                     Place::table(first.key),
-                    msg!("missing-table", table = first.key, columns = columns),
+                    msg!(
+                        "missing-table",
+                        table = Family::Table.named(first.key),
+                        columns = columns
+                    ),
                 );
             }
             _ => log.error(
                 Place::table(given[1]),
-                msg!("rival-tables", first = given[0], second = given[1]),
+                msg!(
+                    "rival-tables",
+                    first = Family::Table.named(given[0]),
+                    second = Family::Table.named(given[1])
+                ),
             ),
         }
         None

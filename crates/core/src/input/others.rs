@@ -9,7 +9,7 @@ use super::number::numeral_and_suffix;
 use crate::diagnostic::{Log, Place};
 use crate::msg;
 use crate::spec::{Field, Kind};
-use crate::text::spelling::fold;
+use crate::text::{Family, spelling::fold};
 
 impl<'a> Sheet<'a> {
     pub(super) fn read_others(&mut self, matches: &[Match], log: &mut Log) {
@@ -35,7 +35,7 @@ impl<'a> Sheet<'a> {
                 "repeated-column",
                 header = header,
                 first = header,
-                key = field.key
+                key = Family::Field.named(field.key)
             );
             return log.error(at_header, message);
         }

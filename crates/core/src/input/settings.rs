@@ -7,7 +7,10 @@ use crate::diagnostic::{Log, Place};
 use crate::msg;
 use crate::spec::{Analysis, Field};
 use crate::study::Study;
-use crate::text::spelling::{nearest, squash};
+use crate::text::{
+    Family,
+    spelling::{nearest, squash},
+};
 
 pub struct Settings<'a>(Vec<Setting<'a>>);
 
@@ -27,7 +30,11 @@ impl<'a> Settings<'a> {
             .filter(|key| !keys().any(|known| known == *key))
         {
             let message = match nearest(key, keys()) {
-                Some(nearest) => msg!("unknown-setting-near", key = key, nearest = nearest),
+                Some(nearest) => msg!(
+                    "unknown-setting-near",
+                    key = key,
+                    nearest = Family::Field.named(nearest)
+                ),
                 None => msg!("unknown-setting", key = key),
             };
             log.error(Place::setting(key), message);

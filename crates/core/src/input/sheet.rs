@@ -10,7 +10,7 @@ use crate::diagnostic::{Log, Place};
 use crate::msg;
 use crate::spec::{Field, TableSpec};
 use crate::table::{Column, Row, Table};
-use crate::text::Msg;
+use crate::text::{Family, Msg};
 
 pub struct Sheet<'a> {
     pub(super) spec: &'static TableSpec,
@@ -127,7 +127,10 @@ impl<'a> Sheet<'a> {
                 };
                 let value = match read {
                     Ok(Value::Empty) if field.required => {
-                        log.error(here(), msg!("empty-cell", key = field.key));
+                        log.error(
+                            here(),
+                            msg!("empty-cell", key = Family::Field.named(field.key)),
+                        );
                         Value::Bad
                     }
                     Ok(value) => value,
@@ -212,7 +215,10 @@ impl<'a> Sheet<'a> {
         if self.records().any(|record| record.is_filled(field)) {
             let empty = self.records().filter(|record| !record.is_filled(field));
             for record in empty {
-                log.error(record.place(field), msg!("empty-cell", key = field.key))
+                log.error(
+                    record.place(field),
+                    msg!("empty-cell", key = Family::Field.named(field.key)),
+                )
             }
         }
     }

@@ -8,8 +8,8 @@ use super::unit_column::{is_unit_open, subject};
 use crate::msg;
 use crate::spec::{Field, TableSpec};
 use crate::table::Column;
-use crate::text::Msg;
 use crate::text::spelling::{is_among, squash};
+use crate::text::{Family, Msg};
 use crate::units::{self, Unit};
 
 const COUNTS: &str = "count|counts|cnt|qty|quantity|weight|weights|weighting|multiplier|\
@@ -147,13 +147,13 @@ impl Unused<'_> {
         }
         let why = look.message();
         Some(match key {
-            Some(key) => msg!("doubtful-column", header = header, key = key, why = why),
-            None => msg!(
-                "unused-column",
+            Some(key) => msg!(
+                "doubtful-column",
                 header = header,
-                key = Column::IGNORED,
+                key = Family::Field.named(key),
                 why = why
             ),
+            None => msg!("unused-column", header = header, why = why),
         })
     }
 

@@ -103,7 +103,8 @@ impl Lang {
     pub fn text(self, message: &Msg) -> String {
         match message {
             Msg::Keyed { key, args } => self
-                .look_up(key, None, args)
+                .declared_text(message)
+                .or_else(|| self.look_up(key, None, args))
                 .unwrap_or_else(|| missing(key)),
             Msg::Located { whole, .. } => self.text(whole),
             Msg::Verbatim(text) => text.clone(),

@@ -10,11 +10,20 @@ const HIDDEN_OPEN: &str = "\u{fdd0}";
 const HIDDEN_CLOSE: &str = "\u{fdd1}";
 
 impl Lang {
-    /// Like [`Lang::text`], without the brackets that name command-line flags.
+    /// Like [`Lang::text`], without the brackets that name command-line flags, and with labels in
+    /// place of keys.
     pub fn text_without_flags(self, message: &Msg) -> String {
+        if let Some(label) = self.declared_label(message) {
+            return label;
+        }
         let (key, args) = match message {
             Msg::Keyed { key, args } => (key.clone(), args),
             Msg::Located { whole, .. } => return self.text_without_flags(whole),
+            Msg::List { items, more } => {
+                let plain = |item| Msg::Verbatim(self.text_without_flags(item));
+                let items = items.iter().map(plain).collect();
+                return self.text(&Msg::List { items, more: *more });
+            }
             _ => return self.text(message),
         };
         let hide = |(name, arg): &(String, Arg)| {

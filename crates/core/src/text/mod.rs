@@ -1,6 +1,7 @@
 //! Everything that a user reads. Reports carry [`Msg`]s, and a [`Lang`] puts them into words.
 
 mod catalogue;
+mod declared;
 mod flags;
 pub mod human;
 mod message;
@@ -8,6 +9,7 @@ mod number;
 pub mod spelling;
 
 pub use catalogue::{CATALOGUES, Label, Lang};
+pub use declared::Family;
 pub use message::{Arg, Msg};
 pub use number::Format;
 

@@ -9,8 +9,8 @@ use gridrel_core::input::number::{Numeral, numeral_and_suffix};
 use gridrel_core::input::read_choice;
 use gridrel_core::spec::{Field, Kind};
 use gridrel_core::table::Column;
-use gridrel_core::text::Msg;
 use gridrel_core::text::spelling::{fold, squash};
+use gridrel_core::text::{Family, Msg};
 use gridrel_core::{msg, units};
 
 use super::roles::{Role, kind_named};
@@ -285,7 +285,7 @@ impl<'a> Taken<'a> {
                 header = &header,
                 values = Msg::names(listed),
                 taken = taken_as,
-                choices = Msg::verbatim(choices.join(", ")),
+                choices = Family::Word.list(choices.iter().copied()),
                 value = **example,
                 choice = choices[0]
             );
@@ -335,7 +335,7 @@ impl<'a> Taken<'a> {
                     "gis-unknown-meaning",
                     layer = layer.clone(),
                     meaning = meaning,
-                    keys = Msg::names(keys)
+                    keys = Family::Field.list(keys)
                 );
                 job.log.error(Place::NOWHERE, message);
             } else if let Some(key) = self.resembled(column, found, matcher, tables) {

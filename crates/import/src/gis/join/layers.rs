@@ -3,8 +3,8 @@
 use gridrel_core::diagnostic::Place;
 use gridrel_core::msg;
 use gridrel_core::table::{Column, Row};
-use gridrel_core::text::Msg;
 use gridrel_core::text::spelling::squash;
+use gridrel_core::text::{Family, Msg};
 
 use super::attributes::Taken;
 use super::lengths::shapes;
@@ -39,7 +39,7 @@ pub fn take<'a>(
             Some(key) => {
                 let role = Role::named(key);
                 if role.is_none() {
-                    let roles = Msg::names(LAYER_ROLES);
+                    let roles = Family::Role.list(LAYER_ROLES);
                     let label = layer.label.clone();
                     let message = msg!("gis-no-such-role", layer = label, roles = roles);
                     job.log.error(Place::NOWHERE, message);
