@@ -1,5 +1,7 @@
 //! Exporting the study and its results: links, files and the clipboard.
 
+use std::cell::RefCell;
+
 use gloo::utils::window;
 use gridrel_study::export::gis::GisFormat;
 use gridrel_study::export::{self, delimited, html};
@@ -11,6 +13,7 @@ use wasm_bindgen_futures::spawn_local;
 
 use super::App;
 use super::language::lang;
+use crate::browser::storage::WebStorage;
 use crate::browser::worker::Worker;
 use crate::browser::{clipboard, files};
 use crate::logic::protocol::{Reply, Request};
@@ -30,6 +33,32 @@ pub fn own_address() -> Option<String> {
         return None;
     }
     Some(location.origin().ok()? + &location.pathname().ok()?)
+}
+
+thread_local! {
+    static AUTHOR: RefCell<Option<String>> = const { RefCell::new(None) };
+}
+const AUTHOR_KEY: &str = "author";
+
+/// The name for reports. It is this browser's, and is in no link or project file.
+pub fn author() -> String {
+    let stored = || WebStorage::Local.get(AUTHOR_KEY).unwrap_or_default();
+    AUTHOR
+        .with_borrow(Clone::clone)
+        .or_else(stored)
+        .unwrap_or_default()
+}
+
+pub fn set_author(name: String) {
+    // Where it cannot be stored, it lasts until the page is closed.
+    let _ = WebStorage::Local.set(AUTHOR_KEY, &name);
+    AUTHOR.set(Some(name));
+}
+
+fn byline() -> html::Byline {
+    let now = js_sys::Date::new_0();
+    let local_seconds = now.get_time() / 1000.0 - 60.0 * now.get_timezone_offset();
+    html::Byline::new(&author(), &lang().date(local_seconds as i64))
 }
 
 impl App {
@@ -83,7 +112,7 @@ impl App {
             }
             _ => (
                 "-report.html",
-                html::write(analysis, &self.titled_study(), &outcome, lang()),
+                html::write_by(&byline(), analysis, &self.titled_study(), &outcome, lang()),
             ),
         };
         files::download(&self.file_name(ending), text.as_bytes());

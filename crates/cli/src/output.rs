@@ -2,6 +2,7 @@
 
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
+use std::time::SystemTime;
 
 use gridrel_study::diagnostic::{Diagnostic, Place, Severity};
 use gridrel_study::diagram::Overlay;
@@ -74,7 +75,11 @@ pub fn print(call: &Call, outcome: &Outcome, link: Option<&str>) -> io::Result<(
     }
     out.flush()?;
     for diagnostic in &outcome.diagnostics {
-        writeln!(io::stderr(), "{}", plain::diagnostic(diagnostic, call.lang))?;
+        let line = match analyses::find(&outcome.analysis) {
+            Some(analysis) => plain::diagnostic_of(analysis, diagnostic, call.lang),
+            None => plain::diagnostic(diagnostic, call.lang),
+        };
+        writeln!(io::stderr(), "{line}")?;
     }
     Ok(())
 }
@@ -103,7 +108,9 @@ pub fn write_file<'a>(
         (FileKind::Project, _) => project::write(study).into(),
         (FileKind::Xlsx, _) => xlsx::write(analysis, study, outcome, lang)?,
         (_, None) => return Ok(None),
-        (FileKind::Html, Some(_)) => html::write(analysis, study, outcome, lang).into(),
+        (FileKind::Html, Some(_)) => {
+            html::write_by(&byline(call), analysis, study, outcome, lang).into()
+        }
         (FileKind::Csv, Some(report)) => csv(call, report)?.into(),
         (FileKind::Gis(format), Some(report)) => {
             let map = gis::write(analysis, study, report, *format, lang)?;
@@ -126,6 +133,14 @@ pub fn write_file<'a>(
     }
     std::fs::write(path, bytes).map_err(unwritten)?;
     Ok(Some(path))
+}
+
+/// The date is today's in UTC, unless the call gives one.
+fn byline(call: &Call) -> html::Byline {
+    let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+    let today = || call.lang.date(now.as_secs() as i64);
+    let date = call.date.clone().unwrap_or_else(today);
+    html::Byline::new(&call.author, &date)
 }
 
 /// Writing results over the user's own table would lose it.

@@ -53,7 +53,7 @@ pub mod gis {
 /// A self-contained report that prints on A4.
 pub mod html {
     pub use gridrel_render::export::html::{
-        overlaid_diagram, report_diagram, whole_diagram, write,
+        Byline, overlaid_diagram, report_diagram, whole_diagram, write, write_by,
     };
 }
 
@@ -64,7 +64,7 @@ pub mod json {
 
 /// Text for a terminal.
 pub mod plain {
-    pub use gridrel_render::export::plain::{aligned, diagnostic, report};
+    pub use gridrel_render::export::plain::{aligned, diagnostic, diagnostic_of, report};
 }
 
 /// The analyses' tables and settings, for `--help` and the manual.

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::app::app;
 use crate::app::calculation::Status;
-use crate::app::export::Export;
+use crate::app::export::{Export, author, set_author};
 
 #[component]
 pub fn ExportChoices() -> impl IntoView {
@@ -40,6 +40,14 @@ pub fn ExportChoices() -> impl IntoView {
                 {move || if is_refused() { t!("export-refused") } else { t!("export-unready") }}
             </p>
         </Show>
+        <label class="labelled" title=t!("report-author-help")>
+            <span>{t!("report-author")}</span>
+            <input
+                autocomplete="name"
+                prop:value=author()
+                on:input=|event| set_author(event_target_value(&event))
+            />
+        </label>
         <ul class="choices">
             {choice(Export::Report, t!("export-report"), t!("export-report-help"))}
             {choice(Export::Workbook, t!("export-workbook"), t!("export-workbook-help"))}

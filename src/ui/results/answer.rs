@@ -106,8 +106,9 @@ fn ListOfWorks(report: ShownReport) -> impl IntoView {
     const KEY: &str = "works";
     let app = app();
     let download = move || {
-        if let Some(table) = report.read_untracked().table(KEY) {
-            let text = delimited::labelled_csv(app.analysis().key, table, lang());
+        let report = report.get_untracked();
+        if let Some(table) = report.table(KEY) {
+            let text = delimited::labelled_csv(app.analysis().key, &report, table, lang());
             files::download(&app.file_name("-works.csv"), text.as_bytes());
         }
     };

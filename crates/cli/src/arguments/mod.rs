@@ -52,6 +52,9 @@ pub struct Call {
     pub json: bool,
     pub out: Option<(PathBuf, FileKind)>,
     pub only_table: Option<String>,
+    /// For the HTML report.
+    pub author: String,
+    pub date: Option<String>,
     pub lang: Lang,
 }
 
@@ -109,6 +112,8 @@ impl Call {
             json: one(matches, "json").unwrap_or(false),
             out: one(matches, "out"),
             only_table: one(matches, "table"),
+            author: one(matches, "author").unwrap_or_default(),
+            date: one(matches, "report-date"),
             lang,
         })
     }

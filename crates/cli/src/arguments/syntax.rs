@@ -200,6 +200,8 @@ impl Syntax {
             self.option("out", "FILE.csv|xlsx|html|svg|json|geojson|kml")
                 .value_parser(parse_out),
             self.option("table", "NAME").requires("out"),
+            self.option("author", "NAME").requires("out"),
+            self.option("report-date", "DATE").requires("out"),
         ]
     }
 }

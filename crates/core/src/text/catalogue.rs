@@ -34,6 +34,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "networks",
     "gis",
     "page",
+    "report",
     "handovers",
     "fixes",
     "command",

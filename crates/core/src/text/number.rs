@@ -1,5 +1,6 @@
 //! Numbers with sensible digits, in each language's notation.
 
+use chrono::Datelike;
 use serde::{Deserialize, Serialize};
 
 use super::{Lang, Msg};
@@ -60,6 +61,16 @@ impl Lang {
             Format::Plain | Format::Probability => significant(number, 4),
         };
         self.with_mark(&self.grouped(&digits))
+    }
+
+    /// The day on which a moment falls, given in seconds since the start of 1970.
+    pub fn date(self, seconds: i64) -> String {
+        let moment = chrono::DateTime::from_timestamp(seconds, 0).unwrap_or_default();
+        let (year, month, day) = (moment.year(), moment.month(), moment.day());
+        match self {
+            Self::En => format!("{year}-{month:02}-{day:02}"),
+            Self::Uk => format!("{day:02}.{month:02}.{year}"),
+        }
     }
 
     /// Never rounds to 0% or 100% what is neither.

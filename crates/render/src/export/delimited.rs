@@ -111,9 +111,10 @@ pub fn result_csv(table: &ResultTable, lang: Lang) -> String {
 }
 
 /// For people rather than scripts: the headings are in the language.
-pub fn labelled_csv(analysis: &str, table: &ResultTable, lang: Lang) -> String {
+pub fn labelled_csv(analysis: &str, report: &Report, table: &ResultTable, lang: Lang) -> String {
     let mut writer = CsvWriter::csv(lang);
-    let headings = table.columns.iter().map(|it| it.heading(analysis, lang));
+    let columns = table.columns.iter();
+    let headings = columns.map(|it| report.heading(it, analysis, lang));
     writer.add_result(table, headings, lang);
     writer.file()
 }

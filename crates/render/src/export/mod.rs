@@ -9,8 +9,9 @@ pub mod reference;
 pub mod xlsx;
 
 use gridrel_core::diagnostic::Diagnostic;
-use gridrel_core::spec::{Analysis, Field, Kind};
-use gridrel_core::text::{Lang, Msg};
+use gridrel_core::input::read_choice;
+use gridrel_core::spec::{Analysis, Field, Kind, VIEW_GROUP};
+use gridrel_core::text::{Lang, Msg, human};
 use gridrel_core::{Study, msg};
 
 /// The study's name or, where it has none, its analysis's.
@@ -47,30 +48,61 @@ pub fn default_text(field: &Field, lang: Lang) -> Option<String> {
     })
 }
 
+/// A setting's value in the page's words, where it is a number, one of its choices, or a list of
+/// the analysis's fixed words. Anything else is the user's own text.
+fn value_text(field: &'static Field, typed: &str, lang: Lang) -> String {
+    let word = |key: &str| {
+        let text = lang.text(&Msg::word(key.trim()));
+        (!text.contains(Lang::MISSING)).then_some(text)
+    };
+    let shown = match field.kind {
+        Kind::Choice(_) | Kind::YesNo => read_choice(field, typed).and_then(word),
+        Kind::Number(_) => Some(typed.replace('.', &lang.decimal_mark().to_string()))
+            .filter(|_| typed.parse::<f64>().is_ok() && !could_be_thousands(typed)),
+        _ if field.key == Study::CURRENCY => Some(lang.text(&human::currency(typed))),
+        _ if field.default.is_some() => {
+            let words: Option<Vec<String>> = typed.split(',').map(word).collect();
+            words.map(|words| words.join(", "))
+        }
+        _ => None,
+    };
+    shown.unwrap_or_else(|| typed.into())
+}
+
+fn could_be_thousands(typed: &str) -> bool {
+    let parts = typed.split_once('.');
+    parts.is_some_and(|(whole, rest)| rest.len() == 3 && !whole.starts_with('0'))
+}
+
 /// Each setting that has a value, with its label: the record of what a result was calculated with.
-/// A rare one is listed only when it is set.
+/// A rare one is listed only when it is set, and one that only chooses a view never.
 fn settings_used(analysis: &Analysis, study: &Study, lang: Lang) -> Vec<(String, String)> {
-    let used = |field: &Field| {
+    let currency = study.currency();
+    let used = |field: &&'static Field| {
+        let text = |typed: &str| value_text(field, typed, lang);
         let by_default = || {
-            let value = default_text(field, lang).filter(|_| !field.rare)?;
+            let value = text(field.default.filter(|_| !field.rare)?);
             Some(lang.text(&msg!("by-default", value = value)))
         };
-        let value = study
-            .setting(field.key)
-            .map(String::from)
-            .or_else(by_default)?;
-        Some((lang.label(analysis.key, field.key).with_unit(), value))
+        let value = study.setting(field.key).map(text).or_else(by_default)?;
+        let label = lang.priced_label(analysis.key, field.key, currency.as_ref());
+        Some((label.with_unit(), value))
     };
-    analysis.all_settings().filter_map(used).collect()
+    let groups = analysis.settings.iter().filter(|it| it.key != VIEW_GROUP);
+    groups.flat_map(|it| it.fields).filter_map(used).collect()
 }
 
 /// For a reader who knows the page's words, and not the keys.
 fn labelled(diagnostic: &Diagnostic, analysis: &Analysis, lang: Lang) -> String {
     let severity = lang.text(&Msg::of("severity", diagnostic.severity.key()));
-    let parts = [
-        Some(severity),
-        diagnostic.place.label(analysis, lang),
-        Some(diagnostic.text_without_flags(lang)),
-    ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(": ")
+    format!("{severity}: {}", placed(diagnostic, analysis, lang))
+}
+
+/// The same without its severity.
+fn placed(diagnostic: &Diagnostic, analysis: &Analysis, lang: Lang) -> String {
+    let text = diagnostic.text_without_flags(lang);
+    match diagnostic.place.label(analysis, lang) {
+        Some(place) => format!("{place}: {text}"),
+        None => text,
+    }
 }

@@ -94,3 +94,15 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
         ..Default::default()
     }
 }
+
+/// The words of a report, its charts included.
+pub fn visible_text(html: &str) -> String {
+    let body = html.split_once("<body>").unwrap().1;
+    let texts = body.split('<').filter_map(|it| Some(it.split_once('>')?.1));
+    Vec::from_iter(texts)
+        .join(" ")
+        .replace("&quot;", "\"")
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&amp;", "&")
+}

@@ -27,6 +27,7 @@ mod pandapower;
 mod parts;
 mod plans;
 mod released;
+mod reports;
 mod routes;
 mod saved;
 mod schemes;

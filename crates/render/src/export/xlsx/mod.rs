@@ -46,8 +46,10 @@ fn write_workbook(
     workbook.set_properties(&DocProperties::new().set_creation_datetime(&created));
 
     add_summary(&mut workbook, analysis, study, outcome, lang)?;
-    for table in result_tables(outcome) {
-        add_result(&mut workbook, analysis, table, lang)?;
+    if let Some(report) = &outcome.report {
+        for table in result_tables(outcome) {
+            add_result(&mut workbook, analysis, report, table, lang)?;
+        }
     }
     for spec in analysis.tables {
         if let Some(table) = study.table(spec.key) {
@@ -69,9 +71,9 @@ fn add_summary(
     let report = outcome.report.as_ref().unwrap_or(&no_report);
     let settings = settings_used(analysis, study, lang);
 
-    let sentence = |message: &Msg| (lang.text(message), Cell::Empty);
+    let sentence = |message: &Msg| (lang.text_without_flags(message), Cell::Empty);
     let figures = report.listed_figures().map(|figure| {
-        let label = figure.label(analysis.key, lang).with_unit();
+        let label = report.figure_label(figure, analysis.key, lang).with_unit();
         (label, figure.cell())
     });
     let messages = outcome
@@ -117,12 +119,13 @@ fn add_summary(
 fn add_result(
     workbook: &mut Workbook,
     analysis: &Analysis,
+    report: &Report,
     table: &ResultTable,
     lang: Lang,
 ) -> Result<(), XlsxError> {
     let mut sheet = SheetWriter::new(workbook, &format!("{RESULT_PREFIX}{}", table.key))?;
     let columns = table.columns.iter();
-    sheet.headings(columns.map(|column| column.heading(analysis.key, lang)))?;
+    sheet.headings(columns.map(|column| report.heading(column, analysis.key, lang)))?;
     for row in 0..table.rows {
         for cell in table.row(row) {
             sheet.cell(cell, lang)?;

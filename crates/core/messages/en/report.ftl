@@ -1,0 +1,26 @@
+## The printed report
+
+report-author = Prepared by
+report-date = Date
+report-signature = Signature
+report-approved = Approved by (name, signature)
+report-page = Page
+report-page-of = of
+report-before-after = The network as built → the network with the plan.
+report-to-install = What to install, and its cost
+report-layout-changes = What the layout “{ $layout }” changes
+report-what = What
+report-how-many = Number
+report-where = Where
+report-total = Total
+report-unused = { $header } (not used)
+heading-details = Details
+heading-other-figures = Other figures
+heading-notes = Notes
+heading-long-tables = Long tables
+report-author-help = The name goes on the report’s first page, with today’s date.
+
+## The guide
+
+guide = Guide
+guide-help = From an outage log and a feeder to a plan and its report, step by step. It opens without a network.

@@ -1,0 +1,26 @@
+## Друкований звіт
+
+report-author = Виконавець
+report-date = Дата
+report-signature = Підпис
+report-approved = Затверджено (прізвище, підпис)
+report-page = Сторінка
+report-page-of = з
+report-before-after = Наявна мережа → мережа після виконання плану.
+report-to-install = Що встановити і скільки це коштує
+report-layout-changes = Зміни у варіанті «{ $layout }»
+report-what = Що
+report-how-many = Кількість
+report-where = Де
+report-total = Разом
+report-unused = { $header } (не враховано)
+heading-details = Докладні результати
+heading-other-figures = Інші показники
+heading-notes = Примітки
+heading-long-tables = Довгі таблиці
+report-author-help = Ім’я буде на першій сторінці звіту разом із сьогоднішньою датою.
+
+## Посібник
+
+guide = Посібник
+guide-help = Покроково: від журналу вимкнень і фідера до плану та звіту. Відкривається без мережі.
