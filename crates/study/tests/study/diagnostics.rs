@@ -2,34 +2,51 @@
 //! name` starts a case, optionally with settings after a colon, and `# table` starts one of its
 //! tables.
 
+use gridrel_study::Outcome;
 use gridrel_study::export::plain;
 use gridrel_study::import::Source;
 use gridrel_study::text::Lang;
 
 use crate::common::{in_repository, outcome};
 
+pub struct BadCase {
+    analysis: &'static str,
+    pub title: String,
+    pub text: String,
+}
+
+impl BadCase {
+    pub fn outcome(&self) -> Outcome {
+        let sources: Vec<Source> = (self.text.split("\n# ").skip(1))
+            .map(|part| part.split_once('\n').unwrap())
+            .map(|(name, text)| Source::new(name, text))
+            .collect();
+        let settings = self.title.split_once(": ").map_or("", |(_, it)| it);
+        outcome(self.analysis, &sources, settings)
+    }
+}
+
+pub fn bad_cases(analysis: &'static str) -> Vec<BadCase> {
+    let path = in_repository(&format!("tests/bad/{analysis}.txt"));
+    let cases = std::fs::read_to_string(path).unwrap().replace('\r', "");
+    let case = |text: &str| BadCase {
+        analysis,
+        title: text.split("\n# ").next().unwrap().into(),
+        text: text.into(),
+    };
+    format!("\n{cases}")
+        .split("\n## ")
+        .skip(1)
+        .map(case)
+        .collect()
+}
+
 #[test]
 fn bad_input_gets_a_message_with_its_place() {
     for analysis in gridrel_study::analyses::ANALYSES {
-        let cases =
-            std::fs::read_to_string(in_repository(&format!("tests/bad/{}.txt", analysis.key)))
-                .unwrap();
         let mut told = String::new();
-        for case in format!("\n{}", cases.replace('\r', ""))
-            .split("\n## ")
-            .skip(1)
-        {
-            let mut parts = case.split("\n# ");
-            let title = parts.next().unwrap();
-            let sources: Vec<Source> = parts
-                .map(|part| part.split_once('\n').unwrap())
-                .map(|(name, text)| Source::new(name, text))
-                .collect();
-            let outcome = outcome(
-                analysis.key,
-                &sources,
-                title.split_once(": ").map_or("", |(_, settings)| settings),
-            );
+        for case in bad_cases(analysis.key) {
+            let (title, outcome) = (&case.title, case.outcome());
             told += &format!("## {title}\n");
             told += &outcome
                 .report

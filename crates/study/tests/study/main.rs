@@ -37,4 +37,5 @@ mod spreadsheets;
 mod stored_meanings;
 mod tangles;
 mod viewing;
+mod wording;
 mod workbooks;
