@@ -3,6 +3,7 @@ interface Host {
   build: string;
   isSingleFile: boolean;
   spawnWorker(isWhole: boolean): Worker;
+  guideAddress(language: string): string;
   showCrash(message: string): void;
   watchOffline(onState: (state: OfflineState) => void, onUpdate: () => void): void;
   applyUpdate(): void;

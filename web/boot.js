@@ -118,6 +118,16 @@
     }
   }
 
+  /**
+   * The single file holds each language's guide as text.
+   * @param {string} language
+   */
+  function guideAddress(language) {
+    const name = `guide.${language}.html`;
+    const text = document.getElementById(name)?.textContent;
+    return text ? URL.createObjectURL(new Blob([text], { type: "text/html" })) : name;
+  }
+
   /** @returns {Promise<void>} */
   async function start() {
     const module = await (wasmAddress ? compileFromSite(wasmAddress) : compileFromSingleFile());
@@ -139,6 +149,7 @@
       build,
       showCrash: crash,
       isSingleFile,
+      guideAddress,
       spawnWorker: workerFactory(module),
       watchOffline(onState, onUpdate) {
         offlineCopy = new OfflineCopy(build, onState, onUpdate);

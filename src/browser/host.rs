@@ -30,6 +30,10 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = spawnWorker)]
     pub fn spawn_worker(this: &Host, is_whole: bool) -> Result<web_sys::Worker, JsValue>;
 
+    /// Where the walk-through in that language is, also without a network.
+    #[wasm_bindgen(method, js_name = guideAddress)]
+    pub fn guide_address(this: &Host, language: &str) -> String;
+
     #[wasm_bindgen(method, js_name = showCrash)]
     fn show_crash(this: &Host, message: &str);
 

@@ -33,7 +33,8 @@ export function weight(isCounted) {
   return files.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0) / 1000;
 }
 
-export const isNeededForFirstResult = (name) => name !== "gridrel.html" && !isWholeModule(name);
+export const isNeededForFirstResult = (name) =>
+  name !== "gridrel.html" && !name.startsWith("guide.") && !isWholeModule(name);
 
 export async function serve(files = builtFiles()) {
   const site = { files, types: { ...TYPES } };

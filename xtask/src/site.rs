@@ -11,6 +11,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use sha2::{Digest, Sha256};
 
+use crate::guide;
 use crate::module::{self, Module, Profile};
 
 pub const FOLDER: &str = "pkg";
@@ -50,6 +51,8 @@ struct Sources {
     icon: String,
     manifest: String,
     service_worker: String,
+    /// The walk-through in each language, with its file's name.
+    guides: Vec<(String, String)>,
 }
 
 pub fn build(profile: Profile) -> Result<()> {
@@ -122,6 +125,7 @@ impl Sources {
             icon: read("web/icon.svg")?,
             manifest: read("web/manifest.webmanifest")?,
             service_worker: read("web/sw.js")?,
+            guides: guide::pages()?,
         })
     }
 
@@ -135,6 +139,7 @@ impl Sources {
             .chain_update(&self.icon)
             .chain_update(&self.manifest)
             .chain_update(&self.service_worker)
+            .chain_update(String::from_iter(self.guides.iter().map(|it| &*it.1)))
             .finalize();
         hash[..4].iter().map(|byte| format!("{byte:02x}")).collect()
     }
@@ -186,12 +191,14 @@ impl Sources {
         files
     }
 
-    /// These are needed only to install the page as an app.
+    /// The guides, and what is needed only to install the page as an app.
     fn optional_files(&self) -> Vec<File> {
-        vec![
+        let mut files = vec![
             File::new("icon.svg", &self.icon),
             File::new("manifest.webmanifest", &self.manifest),
-        ]
+        ];
+        files.extend(self.guides.iter().map(|(name, page)| File::new(name, page)));
+        files
     }
 
     fn service_worker(&self, build: &str, required: &[File], optional: &[File]) -> String {
@@ -220,8 +227,12 @@ impl Sources {
             BASE64.encode(&self.icon),
             self.style
         );
+        let as_text = |(name, page): &(String, String)| {
+            format!("<script id=\"{name}\" type=\"text/plain\">{page}</script>\n")
+        };
+        let guides: String = self.guides.iter().map(as_text).collect();
         let scripts = format!(
-            "<script id=\"wasm\" type=\"text/plain\">{}</script>\n<script>{script}</script>",
+            "{guides}<script id=\"wasm\" type=\"text/plain\">{}</script>\n<script>{script}</script>",
             BASE64.encode(gzip(&self.whole.wasm)?)
         );
         Ok(self.page(build, &policy, &head, &scripts))

@@ -4,6 +4,7 @@ use gridrel_study::VERSION;
 use leptos::prelude::*;
 
 use crate::app::app;
+use crate::app::language::lang;
 use crate::browser::host::{OfflineState, host};
 
 #[component]
@@ -21,6 +22,11 @@ pub fn About() -> impl IntoView {
         <footer class="about">
             <p class="eviction" role="status">
                 <Show when=move || app.autosave.may_be_evicted.get()>{t!("may-be-evicted")}</Show>
+            </p>
+            <p>
+                <a href=host().guide_address(lang().code()) target="_blank" title=t!("guide-help")>
+                    {t!("guide")}
+                </a>
             </p>
             <p>{t!("stays-here")}</p>
             <p class="offline" class:warning=has_failed role="status">
