@@ -114,15 +114,12 @@ chart-availability = Availability in time
 chart-unavailability = Unavailability in time
 chart-load = Load against the capacity of the likeliest states
 chart-influence = Gain if a component never failed
-chart-graph = State graph
 legend-up = Up
 legend-down = Down
 legend-load = Load
 axis-share-of-time = Share of the time, %
 mark-steady = Steady state
 mark-capacity = { $kw } kW, { $share } of the time
-hover-state = State { $state }; probability { $probability }
-hover-transition = { $from } → { $to }: { $rate } an hour
 
 formula-steady = Steady state: pQ = 0 with Σp = 1. For independent components, the product of μ/(λ+μ) for each that works
     and λ/(λ+μ) for each that has failed, where μ = 1 / repair time.

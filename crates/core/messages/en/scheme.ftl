@@ -117,16 +117,10 @@ result-outages = Causes of outages
 highlight-nothing = no cut or path
 highlight-set = { $kind } { $number }: { $names }
 
-chart-scheme = The scheme, by each element’s blame for losing { $target }
-chart-scheme-hours = The scheme, by each element’s share in the hours that { $target } is without supply
 chart-reliability = Reliability in time, without repair
 chart-variants = Chance of failure by variant
 chart-variants-hours = Hours without supply by variant
 axis-years = Years
-legend-over = over { $value }
-legend-less = less
-hover-part = { $name }: to blame in { $share } of failures
-hover-part-hours = { $name }: has a part in { $share } of the hours
 
 formula-scheme = An element with a rate λ works with p = exp(−λt). The chance that a path joins source and target is
     exact, from a sweep over the scheme; the chance of failure is summed by itself, so it keeps its digits however
@@ -169,7 +163,6 @@ not-for-a-busbar = This column is only for elements with two ends, and “{ $nam
 busbar-in-use = The busbar “{ $name }” is removed, but elements still end at it. Remove or reconnect them too.
 changed-and-removed = “{ $name }” is both changed and removed. Keep one of the two rows.
 variants-too-large = The outages of so many variants of so large a scheme would take too long. Compare fewer at a time.
-scheme-not-drawn = A scheme is drawn only up to { $nodes } nodes and { $elements } elements.
 cuts-capped = Only { $count } cuts are listed, among them all with fewer than { $size } elements. The probabilities are
     still exact.
 paths-capped = Only { $count } paths are listed, among them all with fewer than { $size } elements. The probabilities

@@ -116,15 +116,12 @@ chart-availability = Готовність у часі
 chart-unavailability = Простій у часі
 chart-load = Навантаження і пропускна здатність найімовірніших станів
 chart-influence = Приріст, якби елемент не відмовляв
-chart-graph = Граф станів
 legend-up = Працездатний
 legend-down = Непрацездатний
 legend-load = Навантаження
 axis-share-of-time = Частка часу, %
 mark-steady = Усталений режим
 mark-capacity = { $kw } кВт, { $share } часу
-hover-state = Стан { $state }; імовірність { $probability }
-hover-transition = { $from } → { $to }: { $rate } на годину
 
 formula-steady = Усталений режим: pQ = 0 за Σp = 1. Для незалежних елементів це добуток μ/(λ+μ) для кожного справного і λ/(λ+μ)
     для кожного, що відмовив, де μ = 1 / час ремонту.

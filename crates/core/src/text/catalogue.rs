@@ -56,6 +56,7 @@ pub const CATALOGUES: [&str; 2] = catalogues!(
     "factors",
     "condition",
     "scheme",
+    "diagrams",
     "risk",
     "life"
 );
