@@ -1,6 +1,13 @@
 ## Reading GIS files
 
 gis-layer-of = { $file }, layer “{ $layer }”
+gis-lines-of = { $layer }, lines
+gis-points-of = { $layer }, points
+gis-part-of-layer = { $layer }: { $part }
+gis-part-sources = the sources
+gis-part-loads = the loads
+gis-part-devices = the devices
+gis-part-others = the other points
 gis-damaged = { $file } is damaged, or is not what its name says. Export it from the GIS again.
 gis-cut-short = { $file } ends too early, so a part of it is lost. Copy or export it again.
 gis-bad-syntax = { $file } is damaged in line { $line }. Correct that line, or export the file again.

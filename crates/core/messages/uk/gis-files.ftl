@@ -1,6 +1,13 @@
 ## Читання файлів ГІС
 
 gis-layer-of = { $file }, шар «{ $layer }»
+gis-lines-of = { $layer }, лінії
+gis-points-of = { $layer }, точки
+gis-part-of-layer = { $layer }: { $part }
+gis-part-sources = джерела
+gis-part-loads = навантаження
+gis-part-devices = апарати
+gis-part-others = решта точок
 gis-damaged = { $file }: файл пошкоджено, або його вміст не відповідає розширенню. Експортуйте його з ГІС ще раз.
 gis-cut-short = { $file }: файл обривається, тож частину даних утрачено. Скопіюйте або експортуйте його ще раз.
 gis-bad-syntax = { $file }: файл пошкоджено в рядку { $line }. Виправте цей рядок або експортуйте файл ще раз.

@@ -1,6 +1,7 @@
 //! A line traced by hand has one layer of points, and only their names tell what each is.
 
 use gridrel_core::msg;
+use gridrel_core::text::Msg;
 use gridrel_core::text::spelling::is_among;
 
 use super::roles::{self, Role};
@@ -41,7 +42,11 @@ pub fn sort(
             Layer {
                 name: key.into(),
                 file: layer.file,
-                label: msg!("gis-layer-of", file = file.label(), layer = &part),
+                label: msg!(
+                    "gis-part-of-layer",
+                    layer = layer.label.clone(),
+                    part = Msg::of("gis-part", key)
+                ),
                 part: Some(part),
                 headers: layer.headers.clone(),
                 features: own.map(|(feature, _)| feature.clone()).collect(),

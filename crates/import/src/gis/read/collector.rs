@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::table::{MAX_COLUMNS, MAX_ROWS};
-use gridrel_core::text::Msg;
+use gridrel_core::text::{Msg, clip};
 
 use super::group::{Group, Kind};
 use super::stamp::{self, Stamp};
@@ -222,20 +222,36 @@ impl Collector {
         all.cells = self.cells;
         let is_alone = self.groups.len() == 1;
         for group in std::mem::take(&mut self.groups) {
-            let part = (!is_alone).then(|| self.part_name(&group));
+            let (part, name) = self.part_name(&group);
+            let (part, label) = if is_alone {
+                (None, file.clone())
+            } else {
+                (
+                    Some(part),
+                    msg!("gis-layer-of", file = file.clone(), layer = name),
+                )
+            };
             all.drafts.push(Draft {
-                layer: group.into_layer(self.file, part, file.clone()),
+                layer: group.into_layer(self.file, part, label),
                 crs: self.crs.clone(),
             });
         }
     }
 
-    fn part_name(&self, group: &Group) -> String {
-        let has = |kind| self.places.contains_key(&(group.name.clone(), kind));
+    /// What directions call the layer, and what people are shown.
+    fn part_name(&self, group: &Group) -> (String, Msg) {
+        let name = &group.name;
+        let has = |kind| self.places.contains_key(&(name.clone(), kind));
         match group.kind {
-            Kind::Lines if has(Kind::Points) => format!("{} (lines)", group.name),
-            Kind::Points if has(Kind::Lines) => format!("{} (points)", group.name),
-            _ => group.name.clone(),
+            Kind::Lines if has(Kind::Points) => (
+                format!("{name} (lines)"),
+                msg!("gis-lines-of", layer = name),
+            ),
+            Kind::Points if has(Kind::Lines) => (
+                format!("{name} (points)"),
+                msg!("gis-points-of", layer = name),
+            ),
+            _ => (name.clone(), Msg::verbatim(clip(name, 160))),
         }
     }
 

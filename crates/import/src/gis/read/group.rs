@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 
-use gridrel_core::msg;
 use gridrel_core::table::MAX_COLUMNS;
 use gridrel_core::text::Msg;
 
@@ -79,10 +78,7 @@ impl Group {
         Layer {
             name: self.name,
             file,
-            label: match &part {
-                Some(part) => msg!("gis-layer-of", file = label, layer = part),
-                None => label,
-            },
+            label,
             part,
             headers: self.headers,
             features: self.features,
