@@ -80,10 +80,10 @@ test.describe("in a Ukrainian browser", () => {
   }) => {
     await open(page, site.url);
     await expect(page.locator("html")).toHaveAttribute("lang", "uk");
-    await expect(page.locator("[data-figure=saifi]")).toHaveText("3,414");
+    await expect(page.locator("[data-figure=saifi]")).toHaveText("3,41");
     await expect(page.locator("[data-chart=layouts]")).toContainText("SAIDI за варіантами");
     await page.getByRole("combobox", { name: "Мова" }).selectOption("en");
-    await expect(page.locator("[data-figure=saifi]")).toHaveText("3.414");
+    await expect(page.locator("[data-figure=saifi]")).toHaveText("3.41");
     await page.reload();
     await expect(button(page, "Share")).toBeVisible();
   });

@@ -50,7 +50,7 @@ test("pasted cells replace the example wholly, settings too", async ({ page }) =
 test("uploaded files give the published figure", async ({ page }) => {
   await uploadCase(page, "feeder/rbts2_e");
   await expectFigure(page, "saifi", 0.248, 3);
-  await expectChart(page, "layouts");
+  await expectChart(page, "feeders");
 });
 
 test("a recloser placed on the diagram lowers SAIDI to the right value, and undo restores it", async ({

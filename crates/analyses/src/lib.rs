@@ -13,6 +13,7 @@ mod factors;
 pub mod feeder;
 pub mod forecast;
 mod grouped;
+mod headline;
 mod labels;
 mod life;
 mod markov;

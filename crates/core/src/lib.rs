@@ -16,6 +16,7 @@ pub mod input;
 pub mod layouts;
 pub mod map;
 pub mod progress;
+mod relabel;
 pub mod report;
 pub mod spec;
 pub mod spreadsheet;

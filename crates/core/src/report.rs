@@ -63,12 +63,17 @@ impl Report {
 
     /// [`Figure::label`], with the currency.
     pub fn figure_label(&self, figure: &Figure, analysis: &str, lang: Lang) -> Label {
-        figure.priced_label(analysis, lang, self.currency())
+        let label = self.measured_label(&figure.key, lang);
+        let label = label.unwrap_or_else(|| figure.priced_label(analysis, lang, self.currency()));
+        self.of_network(&figure.key, label, lang)
     }
 
     /// [`ResultColumn::heading`], with the currency.
     pub fn heading(&self, column: &ResultColumn, analysis: &str, lang: Lang) -> String {
-        column.priced_heading(analysis, lang, self.currency())
+        match self.measured_label(&column.key, lang) {
+            Some(label) => label.with_unit(),
+            None => column.priced_heading(analysis, lang, self.currency()),
+        }
     }
 }
 

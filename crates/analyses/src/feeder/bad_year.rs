@@ -14,12 +14,18 @@ use super::basis::Grounds;
 use super::summary::minutes;
 
 const YEARS: Field = Field::number("simulate_years", Range::whole(0.0, 1e6)).default("0");
-const SEED: Field = Field::number("seed", Range::whole(0.0, Range::HUGE)).default("1");
+const SEED: Field = Field::number("seed", Range::whole(0.0, Range::HUGE))
+    .rare()
+    .default("1");
 const VARIATION: Field =
     Field::number("repair_variation", Range::between(0.0, 10.0)).default("0.5");
 pub const SETTINGS: SettingGroup = SettingGroup {
     key: "bad_year",
-    fields: &[&YEARS, &VARIATION, &SEED],
+    fields: &[&YEARS, &VARIATION],
+};
+pub const SEED_SETTINGS: SettingGroup = SettingGroup {
+    key: "random_years",
+    fields: &[&SEED],
 };
 
 /// Simulating this many faults takes a few seconds.
@@ -114,12 +120,14 @@ fn add_results(report: &mut Report, years: &[f64], target_min: f64, grounds: &Gr
     report.summary.push(grounds.hedged(sentence));
     report.figures.extend([
         Figure::new("chance_over_target", Format::Percent, over),
-        Figure::new("saidi_p90_min", Format::Plain, quantile(0.9)),
-        Figure::new("simulated_saidi_min", Format::Plain, mean).minor(),
-        Figure::new("simulated_saidi_error_min", Format::Plain, error).minor(),
+        Figure::new("saidi_p90_min", Format::Rough, quantile(0.9)),
+        Figure::new("simulated_saidi_min", Format::Rough, mean).minor(),
+        Figure::new("simulated_saidi_error_min", Format::Rough, error).minor(),
     ]);
     let bins = histogram(years, quantile(0.995), target_min);
-    report.charts.push(chart(&bins, target_min));
+    // The user asked for it, so it is among the charts that are not folded away.
+    let place = report.charts.len().min(1);
+    report.charts.insert(place, chart(&bins, target_min));
     let table = ResultTable::of("years", &bins)
         .number("from_min", Format::Plain, |bin| bin.from_min)
         .number("to_min", Format::Plain, |bin| bin.to_min)

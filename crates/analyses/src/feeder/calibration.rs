@@ -50,8 +50,8 @@ impl Calibrated {
 
     pub fn figures(&self) -> [Figure; 2] {
         [
-            Figure::new("rate_factor", Format::Plain, self.rate_factor).minor(),
-            Figure::new("time_factor", Format::Plain, self.time_factor).minor(),
+            Figure::new("rate_factor", Format::Rough, self.rate_factor).minor(),
+            Figure::new("time_factor", Format::Rough, self.time_factor).minor(),
         ]
     }
 }

@@ -8,6 +8,7 @@ use super::summary::{RURAL_TARGET_MIN, URBAN_TARGET_MIN};
 use super::{Compared, Shown};
 
 const MAX_LAYOUTS: usize = 24;
+const MAX_FEEDERS: usize = 12;
 const MAX_SECTIONS: usize = 10;
 
 pub fn saidi_axis() -> Axis {
@@ -36,7 +37,34 @@ pub fn targets(target_min: f64) -> Vec<Mark> {
         .collect()
 }
 
-pub(super) fn layouts(compared: &[Compared], chosen: usize, target_min: f64) -> Chart {
+/// The most useful first. One bar would compare nothing, so such a chart is left out.
+pub(super) fn all(shown: &Shown, compared: &[Compared], chosen: usize) -> Vec<Chart> {
+    let mut charts = vec![
+        layouts(compared, chosen, shown.target_min),
+        worst_feeders(shown),
+        costliest_sections(shown),
+    ];
+    charts.retain(|chart| !matches!(&chart.plot, Plot::Ranking(it) if it.bars.len() < 2));
+    charts
+}
+
+fn worst_feeders(shown: &Shown) -> Chart {
+    let mut feeders = shown.feeders_saidi_min();
+    feeders.sort_by(|a, b| b.1.total_cmp(&a.1));
+    let bar = |&(name, value): &(&str, f64)| Bar {
+        label: Msg::verbatim(name),
+        value,
+        tone: Tone::Main,
+    };
+    let bars = feeders.iter().take(MAX_FEEDERS).map(bar).collect();
+    let mut ranking = Ranking::plain(saidi_axis(), bars);
+    ranking.marks = targets(shown.target_min);
+    ranking.marks.retain(|mark| mark.value == shown.target_min);
+    let title = msg!("chart-worst-feeders");
+    Chart::new("feeders", title, Plot::Ranking(ranking))
+}
+
+fn layouts(compared: &[Compared], chosen: usize, target_min: f64) -> Chart {
     let drawn = compared
         .iter()
         .enumerate()
@@ -63,7 +91,7 @@ pub(super) fn layouts(compared: &[Compared], chosen: usize, target_min: f64) -> 
     Chart::new("layouts", msg!("chart-layouts"), Plot::Ranking(ranking))
 }
 
-pub(super) fn costliest_sections(shown: &Shown) -> Chart {
+fn costliest_sections(shown: &Shown) -> Chart {
     let faults = &shown.evaluation.faults;
     let mut sections: Vec<usize> = (0..faults.len()).collect();
     let costlier_first = |&a: &usize, &b: &usize| {

@@ -12,6 +12,7 @@ use super::example_costs::is_example;
 use super::network::Feeder;
 use super::spec::{DAMAGE, KWH_PRICE};
 use super::variant::Variant;
+use crate::money::Money;
 
 pub const KEY: &str = "damage_per_year";
 /// The row of the loads that have no sector.
@@ -59,10 +60,15 @@ pub(super) fn add_to(
         .figures
         .push(Figure::new(KEY, Format::WHOLE, damage.per_year));
     if tariff.loads.iter().any(|load| load.sector.is_none()) {
-        let price = tariff.kwh_price;
+        let money = Money::of(settings);
+        let price = if settings.is_given(&KWH_PRICE) {
+            money.exact(tariff.kwh_price)
+        } else {
+            Format::Plain.of(tariff.kwh_price)
+        };
         report
             .formulas
-            .push(msg!("formula-damage-by-energy", price = price));
+            .push(msg!("formula-damage-by-energy", price = price.clone()));
         if !settings.is_given(&KWH_PRICE) {
             let message = msg!("placeholder-kwh-price", price = price);
             log.warn(Place::setting(KWH_PRICE.key), message);

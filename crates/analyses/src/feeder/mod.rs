@@ -60,7 +60,9 @@ use self::overlap::TooLong;
 use self::spec::*;
 use self::variant::Variant;
 use crate::example::example;
+use crate::headline;
 use crate::labels::name_or_word;
+use crate::money::Money;
 use crate::rates::RATES;
 pub use placement::{PLACEMENT, chosen_measures, implied_settings, measure_keys, setting_applies};
 pub use sources::source_name;
@@ -89,14 +91,14 @@ pub const FEEDER: Analysis = Analysis {
     ],
     settings: &[
         RECORDED_SETTINGS,
+        FAULT_SETTINGS,
         SettingGroup {
             key: "study",
             fields: &[&TARGET, &SOURCES],
         },
-        bad_year::SETTINGS,
-        FAULT_SETTINGS,
         SEARCH_SETTINGS,
         SWITCHING_SETTINGS,
+        bad_year::SETTINGS,
         SettingGroup {
             key: "diagram",
             fields: &[&DIAGRAM.field],
@@ -105,14 +107,14 @@ pub const FEEDER: Analysis = Analysis {
             key: VIEW_GROUP,
             fields: &[&SHOWN_LAYOUT, &FAULT],
         },
+        outlay::SETTINGS,
         SUCCESS_SETTINGS,
         PLANNED_SETTINGS,
-        DAMAGE_SETTINGS,
-        outlay::SETTINGS,
         KVA_SETTINGS,
         MAP_SETTINGS,
         COVERAGE_SETTINGS,
         SKIPPING_SETTINGS,
+        bad_year::SEED_SETTINGS,
     ],
     presets: PRESETS,
     examples: &[
@@ -179,6 +181,20 @@ struct Shown<'a> {
 impl Shown<'_> {
     fn saidi_min(&self) -> f64 {
         self.evaluation.indices.saidi_min().unwrap_or(0.0)
+    }
+
+    fn feeder_count(&self) -> usize {
+        self.feeder.names.sections.len()
+    }
+
+    /// Each feeder that has customers, with its own SAIDI.
+    fn feeders_saidi_min(&self) -> Vec<(&str, f64)> {
+        let Feeder { names, network, .. } = self.feeder;
+        let saidi_of =
+            |ranges: &Vec<_>| self.evaluation.indices_of_all(network, ranges).saidi_min();
+        (names.names.iter().zip(&names.sections))
+            .filter_map(|(name, ranges)| Some((name, saidi_of(ranges)?)))
+            .collect()
     }
 
     /// Customer-hours as minutes of the whole study's SAIDI.
@@ -322,13 +338,10 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
             .watcher
             .wants_drawing()
             .then(|| drawing::draw(&shown, &zones, fault.as_ref())),
-        charts: vec![
-            charts::layouts(&compared, chosen, target_min),
-            charts::costliest_sections(&shown),
-        ],
+        charts: charts::all(&shown, &compared, chosen),
         tables,
         formulas: summary::formulas(&practice),
-        assumptions: summary::assumptions(&feeder),
+        assumptions: summary::assumptions(&shown),
         views: vec![feeder.layouts.view(name)],
         handovers: find_best_layout(&compared[chosen], &shown),
     };
@@ -343,9 +356,15 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         let place = report.summary.len() - grounds.sentences.len();
         report.summary.splice(place..place, findings);
     }
+    let money = Money::of(&input.settings);
+    if damage.is_some() || outlay::has_own_prices(&input.settings) {
+        report.assumptions.push(money.assumption());
+    }
     damage::add_to(&mut report, &shown, damage.as_ref(), &input.settings, log);
     planned::add_to(&mut report, &feeder, planned.as_ref());
     bad_year::add_to(&mut report, &shown, &grounds, input, log);
     grounds.add_to(&mut report, &shown, is_unreal);
+    headline::keep_first(&mut report.figures, summary::HEADLINES);
+    report.tables.sort_by_key(tables::repeats_figures);
     Some(report)
 }

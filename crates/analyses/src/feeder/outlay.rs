@@ -9,12 +9,16 @@ use gridrel_models::feeder::{Control, Device, Layout};
 use super::Compared;
 use super::network::Feeder;
 use super::placement::spec::*;
+use super::spec::KWH_PRICE;
 use super::variant::Variant;
+use crate::money::CURRENCY;
 
 /// The prices of `placement`, which the comparison of layouts shares.
 pub const SETTINGS: SettingGroup = SettingGroup {
     key: PRICE_SETTINGS.key,
     fields: &[
+        &CURRENCY.rare(),
+        &KWH_PRICE.rare(),
         &RECLOSER_PRICE.rare(),
         &REMOTE_PRICE.rare(),
         &SWITCH_PRICE.rare(),
@@ -25,6 +29,12 @@ pub const SETTINGS: SettingGroup = SettingGroup {
         &REBUILD_PRICE.rare(),
     ],
 };
+
+/// Whether the user has priced anything that can be bought.
+pub fn has_own_prices(settings: &Settings) -> bool {
+    let is_of_goods = |field: &Field| ![CURRENCY.key, KWH_PRICE.key].contains(&field.key);
+    (SETTINGS.fields.iter()).any(|it| is_of_goods(it) && settings.is_given(it))
+}
 
 /// In the order of [`COUNT_KEYS`].
 #[derive(Clone, Copy)]
@@ -54,7 +64,7 @@ pub struct Outlay {
 
 impl Outlay {
     pub fn of(feeder: &Feeder, base: &Layout, variant: &Variant, settings: &Settings) -> Self {
-        let is_placeholder = !SETTINGS.fields.iter().any(|it| settings.is_given(it));
+        let is_placeholder = !has_own_prices(settings);
         let price = |field: &Field| {
             (is_placeholder || settings.is_given(field)).then(|| settings.number(field))
         };

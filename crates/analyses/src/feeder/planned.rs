@@ -85,8 +85,8 @@ pub fn add_to(report: &mut Report, feeder: &Feeder, planned: Option<&Planned>) {
         return;
     };
     report.figures.extend([
-        Figure::new(SAIDI_KEY, Format::Plain, indices.saidi_min()).minor(),
-        Figure::new(SAIFI_KEY, Format::Plain, indices.saifi()).minor(),
+        Figure::new(SAIDI_KEY, Format::Rough, indices.saidi_min()).minor(),
+        Figure::new(SAIFI_KEY, Format::Rough, indices.saifi()).minor(),
     ]);
     report.formulas.push(msg!("formula-planned-work"));
     let hours = feeder.jobs.hours;

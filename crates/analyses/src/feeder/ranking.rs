@@ -13,14 +13,10 @@ use super::summary::{minutes, target_name};
 const MANY: usize = 5;
 
 /// How many feeders miss the target, and which is the worst. One without customers has no SAIDI,
-/// and so cannot miss it.
-pub(super) fn sentence(shown: &Shown, grounds: &Grounds) -> Option<Msg> {
-    let Feeder { names, network, .. } = shown.feeder;
-    let saidi_of = |ranges: &Vec<_>| shown.evaluation.indices_of_all(network, ranges).saidi_min();
-    let feeders: Vec<(&str, f64)> = (names.names.iter().zip(&names.sections))
-        .filter_map(|(name, ranges)| Some((name, saidi_of(ranges)?)))
-        .collect();
-    let total = names.sections.len();
+/// and so cannot miss it. `when` is empty, or says that this is with a plan.
+pub(super) fn sentence(shown: &Shown, grounds: &Grounds, when: Msg) -> Option<Msg> {
+    let feeders = shown.feeders_saidi_min();
+    let total = shown.feeder_count();
     let count = feeders.iter().filter(|it| it.1 > shown.target_min).count();
     let is_known_to_miss = feeders.len() > 1 && count > 0 && grounds.is_firm;
     if feeders.len() < MANY && !is_known_to_miss {
@@ -34,6 +30,7 @@ pub(super) fn sentence(shown: &Shown, grounds: &Grounds) -> Option<Msg> {
         (0, true) => msg!(
             "feeders-within",
             total = total,
+            when = when,
             target = target,
             feeder = feeder,
             saidi = saidi
@@ -41,6 +38,7 @@ pub(super) fn sentence(shown: &Shown, grounds: &Grounds) -> Option<Msg> {
         (0, false) => msg!(
             "feeders-within-assumed",
             total = total,
+            when = when,
             feeder = feeder,
             saidi = saidi
         ),
@@ -48,6 +46,7 @@ pub(super) fn sentence(shown: &Shown, grounds: &Grounds) -> Option<Msg> {
             "feeders-miss",
             count = count,
             total = total,
+            when = when,
             target = target,
             feeder = feeder,
             saidi = saidi
@@ -56,6 +55,7 @@ pub(super) fn sentence(shown: &Shown, grounds: &Grounds) -> Option<Msg> {
             "feeders-miss-assumed",
             count = count,
             total = total,
+            when = when,
             target = target,
             feeder = feeder,
             saidi = saidi

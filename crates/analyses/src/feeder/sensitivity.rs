@@ -92,7 +92,7 @@ fn chart(shown: &Shown, effects: &[Effect]) -> Chart {
     let mut ranking = Ranking::plain(saidi_axis(), effects.iter().flat_map(bars).collect());
     let value = shown.saidi_min();
     ranking.marks.push(Mark {
-        label: msg!("mark-as-it-is", minutes = value),
+        label: msg!("mark-as-it-is", minutes = Format::Rough.of(value)),
         value,
     });
     let title = if shown.feeder.calibrated.is_some() {

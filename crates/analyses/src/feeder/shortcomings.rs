@@ -119,7 +119,7 @@ pub(super) fn add_to(report: &mut Report, shown: &Shown) -> Vec<Msg> {
         let sentence = cost.sentence(shown.target_min);
         if cost.of == Shortcoming::Limits {
             let saidi_min = cost.without.saidi_min();
-            let figure = Figure::new("saidi_unlimited_min", Format::Plain, saidi_min);
+            let figure = Figure::new("saidi_unlimited_min", Format::Rough, saidi_min);
             report.figures.push(figure.minor());
             sentences.splice(..0, sentence);
         } else {

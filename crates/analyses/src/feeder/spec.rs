@@ -186,7 +186,7 @@ pub const LOADS: TableSpec = TableSpec::optional(
 );
 pub const TIES: TableSpec = TableSpec::optional(
     "ties",
-    "tie|open points|резерв|резерви|перемички|резервы|перемычки",
+    "tie|open points|резерв|резерви|резервні зв'язки|перемички|резервы|перемычки",
     &[
         &ID,
         &FROM,
@@ -424,10 +424,6 @@ pub const PLANNED_SETTINGS: SettingGroup = SettingGroup {
     fields: &[&PLANNED_RATE, &PLANNED_H],
 };
 pub const KWH_PRICE: Field = Field::number("kwh_price", Range::NOT_NEGATIVE).default("8");
-pub const DAMAGE_SETTINGS: SettingGroup = SettingGroup {
-    key: "outage_cost",
-    fields: &[&KWH_PRICE.rare()],
-};
 
 pub const PRESETS: &[Preset] = &[
     Preset {

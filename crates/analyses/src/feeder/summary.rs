@@ -42,14 +42,34 @@ pub fn minutes(saidi_min: f64, target_min: f64) -> Msg {
     format.of(saidi_min)
 }
 
+/// "SAIDI", and among several feeders whose it is.
+pub(super) fn index_name(feeder: &Feeder) -> Msg {
+    if feeder.names.sections.len() > 1 {
+        msg!("saidi-of-network")
+    } else {
+        Msg::word("saidi")
+    }
+}
+
 /// Says whether SAIDI meets the target.
-pub fn against_target(saidi_min: f64, target_min: f64) -> Msg {
+pub(super) fn against_target(feeder: &Feeder, saidi_min: f64, target_min: f64) -> Msg {
+    let index = index_name(feeder);
     let saidi = minutes(saidi_min, target_min);
     let target = target_name(target_min);
     if saidi_min <= target_min {
-        msg!("feeder-within", saidi = saidi, target = target)
+        msg!(
+            "feeder-within",
+            index = index,
+            saidi = saidi,
+            target = target
+        )
     } else {
-        msg!("feeder-above", saidi = saidi, target = target)
+        msg!(
+            "feeder-above",
+            index = index,
+            saidi = saidi,
+            target = target
+        )
     }
 }
 
@@ -66,6 +86,7 @@ pub(super) fn by_other_model(
     })
 }
 
+/// The layout on show comes first, and then how it compares with the others.
 pub(super) fn sentences(
     shown: &Shown,
     compared: &[Compared],
@@ -73,60 +94,37 @@ pub(super) fn sentences(
     grounds: &Grounds,
 ) -> Vec<Msg> {
     let this = &compared[chosen];
-    let target_min = shown.target_min;
-    let saidi = minutes(this.saidi_min(), target_min);
-    let best = compared
-        .iter()
-        .min_by(|a, b| a.saidi_min().total_cmp(&b.saidi_min()));
     let mut sentences = Vec::new();
     if let Some(lead) = this.unreal(shown.feeder, grounds) {
+        let saidi = minutes(this.saidi_min(), shown.target_min);
         sentences.extend([lead, msg!("saidi-as-entered", saidi = saidi)]);
         if chosen != 0 {
             sentences.push(msg!("layout-shown", layout = this.label.clone()));
         }
-        sentences.extend(grounds.sentences.clone());
-        return sentences;
-    }
-    sentences.extend(ranking::sentence(shown, grounds));
-    if grounds.is_firm {
-        sentences.push(against_target(this.saidi_min(), target_min));
     } else {
-        let base = &compared[0];
-        let other = best.filter(|_| chosen == 0).unwrap_or(this);
-        if base.unreal(shown.feeder, grounds).is_none()
-            && let Some(percent) = gain(base.saidi_min(), other.saidi_min())
-        {
-            sentences.push(msg!(
-                "layout-gain",
-                layout = other.label.clone(),
-                percent = percent
-            ));
-        }
-        sentences.push(if compared.len() > 1 {
-            msg!(
-                "layout-saidi-assumed",
-                layout = this.label.clone(),
-                saidi = saidi
-            )
+        sentences.extend(ranking::sentence(shown, grounds, Msg::verbatim("")));
+        sentences.extend(if grounds.is_firm {
+            verdict(shown, compared, chosen, grounds)
         } else {
-            msg!("saidi-assumed", saidi = saidi)
+            estimate(shown, compared, chosen, grounds)
         });
+        sentences.extend(by_other_model(this, &shown.practice, shown.target_min));
     }
-    sentences.extend(by_other_model(this, &shown.practice, target_min));
-    if grounds.is_firm
-        && compared.len() > 1
-        && this.saidi_min() > target_min
-        && let Some(best) = best
-    {
-        let layout = best.label.clone();
-        let saidi = minutes(best.saidi_min(), target_min);
-        sentences.push(if best.saidi_min() <= target_min {
-            msg!("feeder-best-meets", layout = layout, saidi = saidi)
-        } else {
-            msg!("feeder-none-meets", layout = layout, saidi = saidi)
-        });
-    }
-    if grounds.is_firm && chosen != 0 {
+    sentences.extend(grounds.sentences.clone());
+    sentences
+}
+
+/// The first of those with the least SAIDI.
+fn best<'a, 'b>(compared: &'a [Compared<'b>]) -> Option<&'a Compared<'b>> {
+    (compared.iter()).min_by(|a, b| a.saidi_min().total_cmp(&b.saidi_min()))
+}
+
+/// For a SAIDI that can be judged against the target.
+fn verdict(shown: &Shown, compared: &[Compared], chosen: usize, grounds: &Grounds) -> Vec<Msg> {
+    let this = &compared[chosen];
+    let target_min = shown.target_min;
+    let mut sentences = vec![against_target(shown.feeder, this.saidi_min(), target_min)];
+    if chosen != 0 {
         let base = &compared[0];
         let layout = this.label.clone();
         sentences.push(if base.unreal(shown.feeder, grounds).is_none() {
@@ -136,19 +134,78 @@ pub(super) fn sentences(
             msg!("layout-shown", layout = layout)
         });
     }
-    sentences.extend(grounds.sentences.clone());
+    if compared.len() > 1
+        && this.saidi_min() > target_min
+        && let Some(best) = best(compared)
+    {
+        let layout = best.label.clone();
+        let saidi = minutes(best.saidi_min(), target_min);
+        sentences.push(if best.saidi_min() <= target_min {
+            msg!("feeder-best-meets", layout = layout, saidi = saidi)
+        } else {
+            msg!("feeder-none-meets", layout = layout, saidi = saidi)
+        });
+    }
     sentences
 }
+
+/// For a SAIDI that rests on placeholders. The relative gains depend on them less.
+fn estimate(shown: &Shown, compared: &[Compared], chosen: usize, grounds: &Grounds) -> Vec<Msg> {
+    let base = &compared[0];
+    let this = &compared[chosen];
+    let index = index_name(shown.feeder);
+    let saidi = minutes(this.saidi_min(), shown.target_min);
+    if compared.len() == 1 {
+        return vec![msg!("saidi-assumed", index = index, saidi = saidi)];
+    }
+    // The messages choose their words by which layout is on show.
+    let on_show = if chosen == 0 { "base" } else { "other" };
+    let mut sentences = vec![msg!(
+        "layout-saidi-assumed",
+        shown = on_show,
+        layout = this.label.clone(),
+        index = index,
+        saidi = saidi
+    )];
+    if base.unreal(shown.feeder, grounds).is_some() {
+        return sentences;
+    }
+    let gain_of = |layout: &Compared, on_show: &str| {
+        let percent = gain(base.saidi_min(), layout.saidi_min())?;
+        let layout = layout.label.clone();
+        Some(msg!(
+            "layout-gain",
+            shown = on_show,
+            layout = layout,
+            percent = percent
+        ))
+    };
+    sentences.extend(gain_of(this, "this"));
+    let better = best(compared).filter(|best| best.saidi_min() < this.saidi_min());
+    sentences.extend(better.and_then(|best| gain_of(best, on_show)));
+    sentences
+}
+
+/// In the order of their claim to be shown large.
+pub(super) const HEADLINES: &[&str] = &[
+    "saidi_min",
+    "saifi",
+    "chance_over_target",
+    "saidi_p90_min",
+    super::damage::KEY,
+    "ens_kwh",
+    "caidi_min",
+];
 
 pub(super) fn figures(shown: &Shown) -> Vec<Figure> {
     let indices = shown.evaluation.indices;
     vec![
-        Figure::new("saidi_min", Format::Plain, indices.saidi_min()),
-        Figure::new("saifi", Format::Plain, indices.saifi()),
-        Figure::new("caidi_min", Format::Plain, indices.caidi_min()),
-        Figure::new("maifi", Format::Plain, indices.maifi()),
+        Figure::new("saidi_min", Format::Rough, indices.saidi_min()),
+        Figure::new("saifi", Format::Rough, indices.saifi()),
+        Figure::new("caidi_min", Format::Rough, indices.caidi_min()),
+        Figure::new("maifi", Format::Rough, indices.maifi()),
         Figure::new("asai", Format::Percent, indices.asai()),
-        Figure::new("ens_kwh", Format::Plain, shown.if_loaded(indices.ens_kwh)),
+        Figure::new("ens_kwh", Format::Rough, shown.if_loaded(indices.ens_kwh)),
         Figure::new("customers", Format::WHOLE, indices.load.customers).minor(),
         Figure::new("load_kw", Format::Plain, shown.if_loaded(indices.load.kw)).minor(),
         Figure::new("length_km", Format::Plain, shown.feeder.length_km()).minor(),
@@ -259,7 +316,8 @@ pub fn formulas(practice: &Practice) -> Vec<Msg> {
     ]
 }
 
-pub fn assumptions(feeder: &Feeder) -> Vec<Msg> {
+pub(super) fn assumptions(shown: &Shown) -> Vec<Msg> {
+    let feeder = shown.feeder;
     let trunk_km: f64 = feeder
         .network
         .sections()
@@ -268,6 +326,12 @@ pub fn assumptions(feeder: &Feeder) -> Vec<Msg> {
         .map(|section| section.length_km)
         .sum();
     let mut assumptions = vec![msg!("assume-one-fault")];
+    if shown.feeder_count() > 1 {
+        assumptions.push(msg!("assume-whole-network", count = shown.feeder_count()));
+    }
+    if shown.practice.temporary_per_permanent == 0.0 {
+        assumptions.push(msg!("assume-no-temporary"));
+    }
     assumptions.extend(super::details::assumptions(feeder.network.details()));
     assumptions.extend([
         msg!(

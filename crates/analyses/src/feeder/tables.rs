@@ -32,6 +32,11 @@ fn with_indices<'a, T>(
         })
 }
 
+/// Whether the table only says again what the figures do, so that it should not be the one to open.
+pub(super) fn repeats_figures(table: &ResultTable) -> bool {
+    table.rows == 1 && matches!(table.key.as_str(), "layouts" | "feeders")
+}
+
 pub(super) fn layouts(shown: &Shown, compared: &[Compared]) -> ResultTable {
     let other_key = match shown.practice.indicator_model {
         IndicatorModel::Published => "saidi_expected_min",

@@ -5,7 +5,7 @@ use gridrel_core::msg;
 use gridrel_core::text::Msg;
 use gridrel_models::outages::{Basis, MIN_DAYS};
 
-use super::findings::Findings;
+use super::findings::{Findings, day_label};
 use super::indices::Part;
 use super::settings::{ALL_CUSTOMERS, T_MED_MIN};
 use super::spec::{LOAD_KW, LOG, NODE, SERVED, START};
@@ -15,8 +15,8 @@ pub fn log_all(findings: &Findings, log: &mut Log) {
     for gap in findings.history.gaps() {
         let message = msg!(
             "outages-gap",
-            first = gap.first.to_string(),
-            last = gap.last.to_string()
+            first = day_label(gap.first),
+            last = day_label(gap.last)
         );
         log.warn(Place::table(LOG.key).column(START.key), message);
     }

@@ -12,12 +12,16 @@ const MAX_BARS: usize = 12;
 const MAX_YEARS: usize = 20;
 const EARLIER_YEARS: usize = 5;
 
+/// The most useful first. One year has no others to be compared with.
 pub fn all(findings: &Findings) -> Vec<Chart> {
-    let mut charts = vec![years(findings)];
+    let mut charts = Vec::new();
+    if comparable(findings).len() > 1 {
+        charts.push(years(findings));
+    }
     if findings.year.totals.unplanned.customer_min > 0.0 {
-        charts.push(running_total(findings));
         charts.extend(feeders(findings));
         charts.extend(causes(findings));
+        charts.push(running_total(findings));
         charts.push(calendar(findings));
     }
     charts

@@ -4,7 +4,9 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Names, Settings};
 use gridrel_core::msg;
 use gridrel_core::text::Msg;
-use gridrel_models::outages::{Cause, Event, Feeder, History, Outage, Repeats, Rules, Sum, Year};
+use gridrel_models::outages::{
+    Cause, Day, Event, Feeder, History, Outage, Repeats, Rules, Sum, Year,
+};
 
 use super::log::Records;
 use super::settings::{self, CELID_H, CEMI_N, SHOWN_YEAR, TARGET};
@@ -152,6 +154,17 @@ pub fn saidi_min(sum: &Sum, customers: Option<f64>) -> Option<f64> {
 
 pub fn is_beyond_chance(feeder: &Feeder) -> bool {
     feeder.excess.is_some_and(|it| it.is_beyond_chance)
+}
+
+/// A date as the reader's language writes it.
+pub fn day_label(day: Day) -> Msg {
+    let (year, month, day) = day.parts();
+    msg!(
+        "outages-day",
+        year = year.to_string(),
+        month = format!("{month:02}"),
+        day = format!("{day:02}")
+    )
 }
 
 pub fn year_label(history: &History, year: &Year) -> Msg {

@@ -14,7 +14,7 @@ use gridrel_core::text::spelling::fold;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::outages::{Day, Indices, Year};
 
-use super::findings::Findings;
+use super::findings::{Findings, day_label};
 use super::settings::{MOMENTARY_MIN, YEAR_STARTS};
 use crate::feeder::{
     FEEDER, RECORDED, RECORDED_CUSTOMERS, RECORDED_SAIDI, RECORDED_SAIFI, SKIP_OTHER_FEEDERS,
@@ -294,7 +294,7 @@ fn add_events(report: &mut Report, findings: &Findings) {
     report.assumptions.push(msg!(
         "carried-to-forecast",
         count = events.len(),
-        first = first.to_string(),
+        first = day_label(*first),
         minutes = findings.rules.momentary_min
     ));
     // The default law suits a few faults a month, and a log may hold hundreds.

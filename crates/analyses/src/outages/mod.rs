@@ -22,7 +22,7 @@ use gridrel_core::spec::Analysis;
 use gridrel_core::text::Msg;
 use gridrel_models::outages::History;
 
-use self::findings::{Findings, year_label};
+use self::findings::{Findings, day_label, year_label};
 use self::log::Records;
 use self::settings::{EXCLUDE, SHOWN_YEAR};
 use crate::example::example;
@@ -100,8 +100,8 @@ fn assumptions(findings: &Findings) -> Vec<Msg> {
         assumptions.push(msg!(
             "assume-outages-year",
             year = findings.year.number.to_string(),
-            first = first.to_string(),
-            last = last.to_string()
+            first = day_label(first),
+            last = day_label(last)
         ));
     }
     if !findings.records.outages.iter().any(|it| it.is_planned) {

@@ -3,11 +3,12 @@
 use gridrel_core::msg;
 use gridrel_core::report::Figure;
 use gridrel_core::text::Format::{self, Percent, Rough};
-use gridrel_core::text::Msg;
-use gridrel_models::outages::{Event, Sum};
+use gridrel_core::text::{Msg, human};
+use gridrel_models::outages::{Event, Sum, Year};
 
-use super::findings::{Findings, is_beyond_chance};
+use super::findings::{Findings, day_label, is_beyond_chance};
 use super::indices::{COUNTS, EXCLUDED, FURTHER, Index, MAIN, MAJOR, Part};
+use crate::headline::keep_first;
 
 /// A few events dominate if one in twenty of them, or a single one among five or more, holds this
 /// share of SAIDI.
@@ -43,8 +44,8 @@ fn headline(findings: &Findings) -> Vec<Msg> {
         (None, _) => msg!(
             "outages-counts-only",
             year = &year,
-            interrupted = Format::WHOLE.of(unplanned.customers),
-            minutes = Format::WHOLE.of(unplanned.customer_min)
+            interrupted = human::amount(unplanned.customers),
+            minutes = human::amount(unplanned.customer_min)
         ),
         (Some(saidi), Some(true)) => {
             msg!(
@@ -73,7 +74,7 @@ fn headline(findings: &Findings) -> Vec<Msg> {
         (Some(saidi), None) => msg!("outages-no-verdict", year = &year, saidi = saidi),
     }];
     if shown.is_partial() {
-        let [first, last] = shown.covered.map(|day| day.to_string());
+        let [first, last] = shown.covered.map(day_label);
         sentences.push(msg!("outages-partial", first = first, last = last));
     }
     sentences
@@ -87,7 +88,7 @@ fn major_days(findings: &Findings) -> Option<Msg> {
     }
     let normal = &year.totals.normal;
     let share = Percent.of(1.0 - findings.share(normal)?);
-    let days = Msg::names(year.major_days().map(|index| year.day(index)));
+    let days = Msg::list(year.major_days().map(|index| day_label(year.day(index))));
     let major = msg!(
         "outages-major-days",
         count = count,
@@ -119,11 +120,11 @@ fn set_apart(findings: &Findings) -> Vec<Msg> {
 }
 
 fn event_label(findings: &Findings, event: &Event) -> Msg {
-    let day = event.day.to_string();
+    let day = day_label(event.day);
     match (findings.event_name(event), findings.line(event)) {
         (Some(name), _) => msg!("outages-named-event", name = name, day = day),
         (None, Some(line)) => msg!("outages-event-in-row", row = line.to_string(), day = day),
-        (None, None) => Msg::verbatim(day),
+        (None, None) => day,
     }
 }
 
@@ -222,33 +223,45 @@ pub fn figures(findings: &Findings) -> Vec<Figure> {
         let format = match (index.key, index.format) {
             ("asai", _) => Percent,
             (_, Format::WHOLE) => Format::WHOLE,
-            _ => Format::Plain,
+            _ => Rough,
         };
         Figure::new(index.key, format, (index.of)(Part::network(year)))
     };
-    let (large, small) = match year.customers {
+    let (main, small) = match year.customers {
         Some(_) => (MAIN, COUNTS),
         None => (COUNTS, MAIN),
     };
-    let mut minor: Vec<Figure> = FURTHER.iter().chain(MAJOR).map(figure).collect();
+    let first = main.iter().chain(FURTHER).chain(MAJOR);
+    let mut figures: Vec<Figure> = first.map(figure).collect();
     if findings.has_excluded() {
-        minor.extend(EXCLUDED.iter().map(figure));
+        figures.extend(EXCLUDED.iter().map(figure));
     }
     if let Some(repeats) = findings.repeats {
         let shares = shares_of_customers(findings);
-        minor.extend([
-            Figure::new("caifi", Format::Plain, repeats.caifi()),
+        figures.extend([
+            Figure::new("caifi", Rough, repeats.caifi()),
             Figure::new("cemi", Percent, shares.map(|[often, _]| often)),
             Figure::new("celid", Percent, shares.map(|[_, long]| long)),
         ]);
     }
-    minor.extend(small.iter().map(figure));
-    minor.extend([
+    figures.extend(small.iter().map(figure));
+    figures.extend([
         Figure::new("faults", Format::WHOLE, findings.events.len() as f64),
         Figure::new("customers", Format::WHOLE, year.customers),
         Figure::new("year", Format::Name, f64::from(year.number)),
         Figure::flag("partial", year.is_partial()),
     ]);
-    let minor = minor.into_iter().map(Figure::minor);
-    large.iter().map(figure).chain(minor).collect()
+    keep_first(&mut figures, headlines(year));
+    figures
+}
+
+/// The figures in the order of their claim to be shown large.
+fn headlines(year: &Year) -> &'static [&'static str] {
+    if year.customers.is_none() {
+        &["customers_interrupted", "customer_minutes"]
+    } else if year.major_days().next().is_some() {
+        &["saidi_min", "saifi", "caidi_min", "saidi_normal_min"]
+    } else {
+        &["saidi_min", "saifi", "caidi_min", "ens_kwh"]
+    }
 }

@@ -4,7 +4,7 @@ use gridrel_core::diagnostic::Log;
 use gridrel_core::input::{Moment, Record, Sheet, Time};
 use gridrel_core::msg;
 use gridrel_core::spec::Field;
-use gridrel_core::text::Format;
+use gridrel_core::text::{Format, Msg, human};
 
 use super::spec::*;
 
@@ -80,7 +80,10 @@ impl Times {
             && !is_used(&DURATION_MIN)
         {
             if is_used(&END) || is_used(&END_TIME) {
-                let message = msg!("log-without-times", key = columns.time.key);
+                let message = msg!(
+                    "log-without-times",
+                    column = Msg::field("outages", columns.time.key)
+                );
                 log.error(sheet.place(columns.day), message);
             } else {
                 let message = msg!("log-without-ends", key = DURATION_MIN.key);
@@ -119,7 +122,7 @@ impl Times {
                 return None;
             }
         };
-        let days = || Format::WHOLE.of(minutes / DAY_MIN);
+        let days = || human::duration(minutes / 60.0);
         if minutes > MAX_DURATION_MIN {
             log.error(record.place(field), msg!("outage-too-long", days = days()));
             return None;

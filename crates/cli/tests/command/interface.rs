@@ -135,7 +135,7 @@ fn ukrainian_reaches_the_text_the_help_and_the_files() {
                 "--out",
                 path.to_str().unwrap()
             ])
-            .contains("SAIDI у варіанті")
+            .contains("SAIDI у базовому варіанті")
         );
         assert!(std::fs::read_to_string(path).unwrap().contains(sign));
     }

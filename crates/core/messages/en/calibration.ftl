@@ -37,9 +37,9 @@ field-model_saifi = SAIFI before calibration
 field-model_saidi_min = SAIDI before calibration
     .unit = min a year
 field-input = Input
-field-saidi_halved_min = SAIDI with it halved
+field-saidi_halved_min = SAIDI if it is halved
     .unit = min a year
-field-saidi_doubled_min = SAIDI with it doubled
+field-saidi_doubled_min = SAIDI if it is doubled
     .unit = min a year
 field-placeholder = Placeholder
 result-sensitivity = What moves SAIDI most
@@ -49,7 +49,7 @@ word-failures_per_100km_year = fault rate
 word-transformer_failures_per_year = transformer failures
 word-travel_h = travel time
 word-patrol_h_per_km = patrol time
-word-halving_h = trial switching time
+word-halving_h = time of a halving
 word-switching_h = switching time
 word-transfer_h = transfer time
 word-remote_h = remote switching time
@@ -65,11 +65,11 @@ formula-calibration = The rate factor multiplies every failure rate, and the tim
     search, switching by hand and repair. What is momentary is judged before the time factor. A
     feeder’s own rate factor is drawn towards the common one, the more so the fewer faults its
     record covers.
-assume-calibrated = The records are of the layout “base”, whose factors hold in every layout. So try
-    a change as another layout: a change to “base” is calibrated away. Matching the records does not
-    prove the model.
+assume-calibrated = The records are of the network as built, and its factors hold in every layout.
+    So try a change in a layout of its own: calibration cancels a change to the network as built.
+    Matching the records does not prove the model.
 unknown-recorded-feeder = The network has no feeder “{ $name }”. It has: { $names }. Correct the
-    name, give it in a “feeder” column of the sections, or skip the rows of other networks.
+    name, give it in the column “Feeder” of the sections, or skip the rows of other networks.
 feeder-recorded-twice = The feeder “{ $name }” already has a row. Give it one, with its yearly means
     and the number of years.
 feeder-named-twice = This section is marked “{ $other }”, but it is fed through the feeder
@@ -114,9 +114,9 @@ basis-placeholders-partly = Some inputs are your own, but these are still placeh
     (--set recorded_saifi=… --set recorded_saidi_min=…).
 feeders-unrecorded = These feeders lack a record, and take the others’ factor in its place:
     { $feeders }.
-calibration-of-another-network = But those records cover { $recorded } customers and this network has
-    { $network }, so its own SAIDI may be very different, and it is not judged against the target.
-    Give it its own records.
+calibration-of-another-network = But those records cover { $recorded } customers and this network
+    has { $network }, so its own SAIDI may be very different, and it is not judged against the
+    target. Give it its own records.
 calibration-impossible = But those records cannot both be right, so do not use this result until you
     have checked them.
 calibration-strained = The model had to be scaled more than five times to match, so the gains of
@@ -124,25 +124,30 @@ calibration-strained = The model had to be scaled more than five times to match,
 recorded-outages-too-short = This SAIDI and SAIFI give a mean outage of { $caidi } min, but only
     outages of over { $momentary } min count in them. Check that the two are not swapped, and that
     SAIDI is in minutes and not in hours.
-if-placeholders-hold = { $sentence } That holds only if the placeholders do.
-saidi-assumed = On the assumed rates and times, SAIDI would be { $saidi } min a year.
-layout-saidi-assumed = On the assumed rates and times, SAIDI would be { $saidi } min a year in the
-    layout “{ $layout }”.
+if-placeholders-hold = { $sentence } This rests on the placeholders.
+saidi-assumed = On the assumed rates and times, { $index } would be { $saidi } min a year.
+layout-saidi-assumed = { $shown ->
+        [base] As built,
+       *[other] With “{ $layout }”,
+    } { $index } would be { $saidi } min a year, on the assumed rates and times.
 saidi-as-entered = As entered, the study gives a SAIDI of { $saidi } min a year.
-layout-gain = The layout “{ $layout }” cuts SAIDI by about { $percent }% against the network as
-    built.
-plan-gain = Add { $devices }: SAIDI falls by about { $percent }%.
+layout-gain = { $shown ->
+        [this] That is about { $percent }% less than as built.
+        [base] The best layout, “{ $layout }”, cuts it by about { $percent }%.
+       *[other] The best layout, “{ $layout }”, gives about { $percent }% less than as built.
+    }
+plan-gain = Add { $devices }: { $index } falls by about { $percent }%.
 plan-saidi-assumed = On the assumed rates and times, it would go from { $was } to { $saidi } min a
     year.
-plan-payback-assumed = On the same assumptions, the energy saved would pay for it in { $years }
-    years, without interest or upkeep.
+plan-payback-assumed = On the assumed rates and times, the energy saved would pay for it in
+    { $years }, without interest or upkeep.
 target-out-of-reach-assumed = On the assumed rates and times, no layout would meet { $target }: with
     a device in every allowed place, SAIDI would still be { $saidi } min a year.
 feeder-unlikely = This result is unlikely to be real: it has supply off for over a week a year.
     { $cause }
 outages-unlikely = In the layout “{ $layout }” supply is off for over a week a year, which is
     unlikely. { $cause }
-overlap-by-record = The layout “base” still gives your record, but the gains of other layouts are
+overlap-by-record = The network as built still gives your record, but the gains of other layouts are
     rough.
 rate-factor-high = The rate factor is { $factor }: the record has far more interruptions than the
     model. It may include low-voltage faults, planned work or outages upstream, or the network may
@@ -153,8 +158,8 @@ rate-factor-low = The rate factor is { $factor }: the record has far fewer inter
 time-factor-odd = The time factor is { $factor }, so the model’s times are far from the record’s.
     { $cause }
 time-factor-by-patrol = A likely cause is that crews do not walk the line at { $patrol } h for each
-    km. Try the preset for a vehicle or for fixed repair times, since the gain from indicators and
-    reclosers depends on it. Check too that SAIDI is in minutes.
+    km. Try the preset “Patrolled by vehicle” or “Fixed repair times”, since the gain from
+    indicators and reclosers depends on it. Check too that SAIDI is in minutes.
 time-factor-by-switches = The study may lack switches or ties that restore supply before the repair.
     Check too that SAIDI is in minutes.
 time-factor-by-record = The record may include planned work, storms or low-voltage faults, or the

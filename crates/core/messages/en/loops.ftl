@@ -9,8 +9,8 @@ tangle-islands = { $count ->
        *[other] { $count } parts of the network are joined to no source. This is the first
     }
 tangle-loop-help = Open the section that is normally open. It keeps its row, and becomes a tie.
-tangle-island-help = Click the node that feeds “{ $node }”, or type its name. A section of zero length
-    will join them, and you can give its length in the table.
+tangle-island-help = Click the node that feeds “{ $node }”, or type its name. A section of zero
+    length will join them, and you can give its length in the table.
 tangle-partial = Only the nearest part of the network is drawn.
 tangle-in-words = The messages, and other ways to correct this
 open-here = Open here

@@ -1,7 +1,8 @@
 ## The map
 
 input-routes = Routes
-    .help = The course of each section or tie that bends, for the map alone. Its ends are in the table “Map”.
+    .help = The course of each section or tie that bends, for the map alone. Its ends are in the
+        table “Map”.
 field-route = Route
     .help = Its points, east then north, such as LINESTRING (30.51 50.45, 30.52 50.46, 30.54 50.46).
 settings-map = Map
@@ -10,11 +11,16 @@ field-coordinate_unit = Unit of the coordinates
 word-degrees = degrees
 word-m = metres
 word-ft = feet
-not-degrees = These coordinates are too large to be longitude and latitude, so the map has no scale. Choose their real unit.
+not-degrees = These coordinates are too large to be longitude and latitude, so the map has no scale.
+    Choose their real unit.
 stray-route = There is no section or tie “{ $name }”, so its route is not used.
-route-not-line = The route of “{ $name }” is not one line of two points or more, so it is drawn straight. Write it like LINESTRING (30.51 50.45, 30.52 50.46).
-route-bad-point = In the route of “{ $name }”, “{ $point }” is not a point, so the line is drawn straight. Write east and north with decimal points and a space between them, and a comma between points.
-route-astray = The route of “{ $name }” lies far from its nodes, so it is drawn straight. Check that it gives east before north, in the same unit as the table “Map”.
+route-not-line = The route of “{ $name }” is not one line of two points or more, so it is drawn
+    straight. Write it like LINESTRING (30.51 50.45, 30.52 50.46).
+route-bad-point = In the route of “{ $name }”, “{ $point }” is not a point, so the line is drawn
+    straight. Write east and north with decimal points and a space between them, and a comma between
+    points.
+route-astray = The route of “{ $name }” lies far from its nodes, so it is drawn straight. Check that
+    it gives east before north, in the same unit as the table “Map”.
 scale-metres = { $length } m
 scale-km = { $length } km
 colouring-faults = Colour by expected faults a year
@@ -30,7 +36,8 @@ hover-faults = { $about }. Expected faults a year: { $faults }
 ## Checking the layers of a GIS
 
 survey-title = Map of the layers
-survey-keys = Map of the layers. The arrow keys move among the ends of the lines, Enter puts the source there, and plus and minus zoom.
+survey-keys = Map of the layers. The arrow keys move among the ends of the lines, Enter puts the
+    source there, and plus and minus zoom.
 survey-ask-source = Click the source on the map: the place where the feeder is supplied.
 survey-ask-more = Pieces with no source: { $count }. Click the source of each, or it is left out.
 survey-move-source = Zoom in to check each source. Another click on its piece moves it.
@@ -61,8 +68,11 @@ role-loads = Loads
 role-sources = Sources
 role-ties = Ties
 export-geojson = Map for a GIS (GeoJSON)
-export-geojson-help = The lines, devices and loads with their results, and a plan’s works. It opens here again as input.
+export-geojson-help = The lines, devices and loads with their results, and a plan’s works. It opens
+    here again as input.
 export-kml = Map for Google Earth or a phone (KML)
 export-kml-help = The same in folders. It needs coordinates in degrees.
-export-map-crashed = The map could not be written, most likely for lack of memory. Use the command line.
-dropped-folder-unread = The folder has too many files, or some cannot be read. Drop only the files that you need.
+export-map-crashed = The map could not be written, most likely for lack of memory. Use the command
+    line.
+dropped-folder-unread = The folder has too many files, or some cannot be read. Drop only the files
+    that you need.

@@ -23,6 +23,11 @@ over-target-assumed = above the target on the assumed rates and times
 find-no-match = Nothing has that name.
 show-on-diagram = Show on the diagram
 feeder-heading = Feeder “{ $feeder }”
+saidi-of-network = SAIDI of the whole network
+figure-of-network = Network { $index }
+assume-whole-network = The main figures are for the whole network of { $count } feeders. The table
+    “Feeders” gives each one by itself.
+after-plan = { " " }with this plan
 feeders-drawn = Feeders drawn here: { $drawn } of { $total }. The page draws any of the others.
 
 ## Conclusions
@@ -30,10 +35,10 @@ feeders-drawn = Feeders drawn here: { $drawn } of { $total }. The page draws any
 feeders-miss = { $count } of { $total } feeders { $count ->
         [one] is
        *[other] are
-    } above { $target }. The worst is “{ $feeder }”, with a SAIDI of { $saidi } min a year.
+    } above { $target }{ $when }. The worst is “{ $feeder }”, at { $saidi } min a year.
 feeders-miss-assumed = On the assumed rates and times, { $count } of { $total } feeders would be
-    above { $target }. The worst would be “{ $feeder }”, at { $saidi } min a year.
-feeders-within = None of the { $total } feeders is above { $target }. The highest SAIDI is
+    above { $target }{ $when }. The worst would be “{ $feeder }”, at { $saidi } min a year.
+feeders-within = None of the { $total } feeders is above { $target }{ $when }. The highest SAIDI is
     { $saidi } min a year, on “{ $feeder }”.
-feeders-within-assumed = On the assumed rates and times, the worst of the { $total } feeders would be
-    “{ $feeder }”, at { $saidi } min a year.
+feeders-within-assumed = On the assumed rates and times, the worst of the { $total }
+    feeders{ $when } would be “{ $feeder }”, at { $saidi } min a year.

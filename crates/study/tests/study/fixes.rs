@@ -109,7 +109,7 @@ fn a_column_can_be_read_another_way() {
     let labels = "Ignore “Consumers” | Ignore “Clients”";
     assert_offers(&repeated, "repeated_column", labels);
     let unclear = with("length_km,customers,Failure rate", "1,5,2");
-    let labels = "Use as “Faults, per 100 km a year” | Use as “Failures, a year” | \
+    let labels = "Use as “Fault rate, per 100 km a year” | Use as “Failures, a year” | \
         Ignore “Failure rate”";
     assert_offers(&unclear, "unclear_column", labels);
     let unitless = with("Length,customers", "1,5");

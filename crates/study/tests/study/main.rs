@@ -17,6 +17,7 @@ mod full_model;
 mod gis_exports;
 mod handovers;
 mod imported_types;
+mod line_reports;
 mod log_to_model;
 mod maps;
 mod mishaps;

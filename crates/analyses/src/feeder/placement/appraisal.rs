@@ -215,6 +215,21 @@ impl<'a> Appraisal<'a> {
         }
     }
 
+    /// The figures in the order of their claim to be shown large.
+    pub fn headlines(&self) -> [&'static str; 8] {
+        let sought = self.request.aim.figure_key();
+        [
+            "saidi_min",
+            "cost",
+            sought,
+            "npv",
+            "gap",
+            "payback_years",
+            "saifi",
+            "ens_kwh",
+        ]
+    }
+
     pub fn figures(&self) -> Vec<Figure> {
         let request = self.request;
         let indices = self.after.indices;
@@ -231,9 +246,9 @@ impl<'a> Appraisal<'a> {
         };
         let gap = Figure::new("gap", Format::Percent, self.gap());
         let mut figures = vec![
-            Figure::new("saidi_min", Format::Plain, indices.saidi_min()),
-            Figure::new("saifi", Format::Plain, indices.saifi()),
-            Figure::new("ens_kwh", Format::Plain, ens_kwh),
+            Figure::new("saidi_min", Format::Rough, indices.saidi_min()),
+            Figure::new("saifi", Format::Rough, indices.saifi()),
+            Figure::new("ens_kwh", Format::Rough, ens_kwh),
             Figure::new("cost", money, self.cost),
             npv,
             Figure::new("payback_years", Format::Fixed(1), self.payback_years()),
@@ -243,7 +258,7 @@ impl<'a> Appraisal<'a> {
             } else {
                 gap.minor()
             },
-            Figure::new("bound", Format::Plain, bound).minor(),
+            Figure::new("bound", Format::Rough, bound).minor(),
             count("reclosers", MeasureKind::Recloser).minor(),
             count("automatic_ties", MeasureKind::AutomaticTie).minor(),
             count("indicators", MeasureKind::Indicator).minor(),
@@ -261,7 +276,7 @@ impl<'a> Appraisal<'a> {
             }
         }
         figures.extend([
-            Figure::new("objective", Format::Plain, self.objective()).minor(),
+            Figure::new("objective", Format::Rough, self.objective()).minor(),
             Figure::flag("meets_target", self.meets_target()).minor(),
             saved,
         ]);

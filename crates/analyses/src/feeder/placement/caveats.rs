@@ -2,7 +2,7 @@
 
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
-use gridrel_core::text::Msg;
+use gridrel_core::text::{Msg, human};
 use gridrel_models::feeder::IndicatorModel;
 use gridrel_models::feeder::placement::Objective;
 use gridrel_models::feeder::plan::Measure;
@@ -64,7 +64,7 @@ fn warn_of_budgets(plan: &Appraisal, log: &mut Log) {
             log.warn(Place::setting(MEASURES.key), msg!("nothing-on-offer"));
         }
         (Goal::Budget, Some(price)) if settings.optional(&BUDGET) < Some(price) => {
-            let message = msg!("budget-below-cheapest", price = request.money(price));
+            let message = msg!("budget-below-cheapest", price = request.money.exact(price));
             log.warn(Place::setting(BUDGET.key), message);
         }
         _ => {}
@@ -74,7 +74,10 @@ fn warn_of_budgets(plan: &Appraisal, log: &mut Log) {
         .optional(&BUDGET_PER_YEAR)
         .is_some_and(|it| it < dearest)
     {
-        let message = msg!("work-above-yearly-budget", price = request.money(dearest));
+        let message = msg!(
+            "work-above-yearly-budget",
+            price = request.money.exact(dearest)
+        );
         log.warn(Place::setting(BUDGET_PER_YEAR.key), message);
     }
 }
@@ -129,15 +132,38 @@ pub(super) fn formulas(plan: &Appraisal) -> Vec<Msg> {
         formulas.push(msg!(
             "formula-npv",
             rate = settings.number(&DISCOUNT_RATE),
-            years = settings.number(&LIFE_YEARS),
+            years = human::years(settings.number(&LIFE_YEARS)),
             upkeep = settings.number(&UPKEEP_SHARE)
         ));
     }
     formulas
 }
 
+/// Says what the search lowers. The labels of the figures and columns that are in that index, or
+/// for the bound in money, take their names and units from it.
+fn measured(request: &Request) -> Msg {
+    let field = |key| Msg::field(super::PLACEMENT.key, key);
+    let index = || field(request.aim.figure_key());
+    let bound = match request.goal {
+        Goal::Count | Goal::Budget => index(),
+        Goal::Target => field("cost"),
+        Goal::Value => field("npv"),
+    };
+    msg!(
+        "assume-measured",
+        aim = request.aim.word(),
+        objective = index(),
+        gain = index(),
+        before = index(),
+        after = index(),
+        bound = bound
+    )
+}
+
 pub fn assumptions(request: &Request) -> Vec<Msg> {
     let mut assumptions = vec![
+        measured(request),
+        request.money.assumption(),
         msg!("assume-devices-stay"),
         match request.reclosers_in_series() {
             Some(most) => msg!("assume-series-limited", most = most),

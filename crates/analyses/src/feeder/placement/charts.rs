@@ -7,7 +7,7 @@ use gridrel_models::feeder::placement::Step;
 
 use super::appraisal::Appraisal;
 use super::measures::MeasureKind;
-use super::spec::{Aim, CURRENCY, Goal};
+use super::spec::{Aim, Goal};
 use crate::feeder::charts::targets;
 
 /// With more, a point for each would only thicken the line.
@@ -47,10 +47,7 @@ fn frontier(plan: &Appraisal) -> Option<Chart> {
         0,
         series(msg!("legend-frontier"), Style::Line, Tone::Main, points),
     );
-    let title = match plan.request.settings.name(&CURRENCY) {
-        Some(currency) => msg!("axis-cost-in", currency = currency),
-        None => Msg::field("placement", "cost"),
-    };
+    let title = plan.request.money.axis(Msg::field("placement", "cost"));
     let x = Axis::from_zero(title, plan.money_format());
     let title = msg!("chart-cost", index = plan.request.aim.name());
     Some(Chart::new(
@@ -114,7 +111,10 @@ fn lines(plan: &Appraisal, x: Axis, mut all: Vec<Series>, own_x: f64) -> Plot {
         own,
     ));
     all.retain(|series| !series.points.is_empty());
-    let y_title = Msg::field("feeder", request.aim.figure_key());
+    let y_title = match request.aim {
+        Aim::Damage => request.money.axis(request.aim.name()),
+        Aim::Index(_) => Msg::field("feeder", request.aim.figure_key()),
+    };
     Plot::Lines(Lines {
         x,
         y: Axis::from_zero(y_title, Format::Plain),

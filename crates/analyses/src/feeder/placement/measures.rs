@@ -46,17 +46,21 @@ impl MeasureKind {
             Self::Remote => (REMOTE.key, "remote switches|телекеровані роз'єднувачі"),
             Self::Switch => (SWITCH.key, "switches|роз'єднувачі|разъединители"),
             Self::Fuse => (FUSE.key, "fuses|запобіжники|предохранители"),
-            Self::NewTie => ("new_tie", "new ties|новий резерв|нові резерви|новый резерв"),
+            Self::NewTie => (
+                "new_tie",
+                "new ties|новий резерв|нові резерви|новий резервний зв'язок|новый резерв",
+            ),
             Self::AutomaticTie => ("automatic_tie", "automatic ties|auto tie|пункт АВР"),
             Self::RemoteTie => (
                 "remote_tie",
-                "remote ties|телекерований резерв|телекеровані резерви|телеуправляемый резерв",
+                "remote ties|remote-controlled tie|телекерований резерв|телекеровані резерви|\
+                 телекерований резервний зв'язок|телеуправляемый резерв",
             ),
             Self::Indicator => (
                 ADD_INDICATOR.key,
                 "indicators|fault indicators|індикатори|індикатори КЗ|индикаторы",
             ),
-            Self::Rebuild => (REBUILD.key, "rebuilding"),
+            Self::Rebuild => (REBUILD.key, "rebuilding|rebuilt line"),
         };
         Choice::new(key, spellings)
     }
@@ -226,7 +230,7 @@ fn listed(settings: &Settings, log: &mut Log) -> Vec<MeasureKind> {
     }
     for unknown in items.iter().filter_map(|item| item.err()) {
         let choices = Msg::List {
-            items: measure_keys().map(Msg::verbatim).collect(),
+            items: measure_keys().map(Msg::word).collect(),
             more: 0,
         };
         let message = msg!("unknown-choice", text = unknown, choices = choices);

@@ -55,6 +55,7 @@ pub const PLACEMENT: Analysis = Analysis {
         MAP_SETTINGS,
         COVERAGE_SETTINGS,
         SKIPPING_SETTINGS,
+        EFFORT_SETTINGS,
     ],
     presets: PRESETS,
     examples: &[

@@ -13,6 +13,7 @@ use super::search::Found;
 use super::{caveats, charts, summary, tables, works};
 use crate::feeder::basis::Grounds;
 use crate::feeder::{self, Shown, damage, planned};
+use crate::headline;
 
 /// `savings` is by section, or empty.
 pub fn build(request: &Request, found: &Found, savings: Vec<Option<f64>>, log: &mut Log) -> Report {
@@ -42,7 +43,7 @@ pub fn build(request: &Request, found: &Found, savings: Vec<Option<f64>>, log: &
     caveats::log(&plan, log);
 
     let mut report = Report {
-        summary: summary::sentences(&plan, &grounds),
+        summary: summary::sentences(&plan, &shown, &grounds),
         met: Some(plan.meets_target()),
         figures: plan.figures(),
         drawing: Some(draw(&shown, found, savings)),
@@ -58,7 +59,7 @@ pub fn build(request: &Request, found: &Found, savings: Vec<Option<f64>>, log: &
         .extend(feeder::summary::formulas(&request.practice));
     report
         .assumptions
-        .extend(feeder::summary::assumptions(feeder));
+        .extend(feeder::summary::assumptions(&shown));
     damage::add_to(
         &mut report,
         &shown,
@@ -68,6 +69,7 @@ pub fn build(request: &Request, found: &Found, savings: Vec<Option<f64>>, log: &
     );
     planned::add_to(&mut report, feeder, after.planned.as_ref());
     grounds.add_to(&mut report, &shown, is_unreal);
+    headline::keep_first(&mut report.figures, &plan.headlines());
     if feeder.layouts.names.len() > 1 {
         report.views.push(feeder.layouts.view(request.start_name()));
     }

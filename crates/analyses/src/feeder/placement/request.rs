@@ -4,7 +4,6 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Settings};
 use gridrel_core::msg;
 use gridrel_core::progress::Watcher;
-use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::placement::Objective;
 use gridrel_models::feeder::plan::{self, Brief, Offer};
 use gridrel_models::feeder::{Layout, Practice};
@@ -12,8 +11,9 @@ use gridrel_models::feeder::{Layout, Practice};
 use super::measures::{self, Measures};
 use super::spec::*;
 use crate::feeder::network::Feeder;
-use crate::feeder::spec::{INDICATOR_MODEL, TARGET, practice};
-use crate::feeder::{Compared, calibration};
+use crate::feeder::spec::{INDICATOR_MODEL, KWH_PRICE, TARGET, practice};
+use crate::feeder::{Compared, calibration, outlay};
+use crate::money::Money;
 
 pub struct Request<'a> {
     pub feeder: Feeder<'a>,
@@ -25,6 +25,7 @@ pub struct Request<'a> {
     pub goal: Goal,
     pub aim: Aim,
     pub measures: Measures,
+    pub money: Money,
     /// For each section, whether it may take a measure.
     pub candidates: Vec<bool>,
     pub offers: Vec<Offer>,
@@ -62,6 +63,7 @@ impl<'a> Request<'a> {
         }
         Some(Self {
             offers: catalogue.offers(&feeder.network, &start, &candidates),
+            money: money(&feeder, settings),
             feeder,
             settings,
             start_index,
@@ -122,14 +124,19 @@ impl<'a> Request<'a> {
             Aim::Damage => layout.damage_per_year.unwrap_or(0.0),
         }
     }
+}
 
-    /// A sum of money in a sentence, with the currency if the study names one.
-    pub fn money(&self, amount: f64) -> Msg {
-        let amount = Format::Plain.of(amount);
-        match self.settings.name(&CURRENCY) {
-            Some(currency) => msg!("plan-money", amount = amount, currency = currency),
-            None => amount,
-        }
+/// The defaults are in hryvnias, but a price of the user's own may be in any currency.
+fn money(feeder: &Feeder, settings: &Settings) -> Money {
+    let money = Money::of(settings);
+    let has_own_prices = outlay::has_own_prices(settings)
+        || settings.is_given(&KWH_PRICE)
+        || !feeder.tariff.curves.is_empty()
+        || feeder.ties.iter().any(|tie| tie.price.is_some());
+    if has_own_prices {
+        money
+    } else {
+        money.or_hryvnias()
     }
 }
 

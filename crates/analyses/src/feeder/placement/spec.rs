@@ -5,13 +5,14 @@
 use gridrel_core::choice::ChoiceField;
 use gridrel_core::input::read_choice;
 use gridrel_core::spec::{Choice, Field, Kind, Range, SettingGroup};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_core::{Study, choice_field, msg, units};
 use gridrel_models::feeder::IndicatorModel;
 use gridrel_models::feeder::placement::Objective;
 
 use super::measures::MeasureKind;
 use crate::feeder::{damage, spec as feeder};
+use crate::money::{CURRENCY, Money};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
@@ -60,8 +61,24 @@ impl Aim {
     /// To begin a chart's title with.
     pub fn name(self) -> Msg {
         match self {
-            Self::Index(_) => Msg::word(OBJECTIVE.key_of(self).unwrap_or_default()),
+            Self::Index(_) => self.word(),
             Self::Damage => msg!("chart-of-damage"),
+        }
+    }
+
+    /// For the middle of a sentence.
+    pub fn word(self) -> Msg {
+        Msg::word(OBJECTIVE.key_of(self).unwrap_or_default())
+    }
+
+    /// A value in a sentence, with its unit.
+    pub fn quantity(self, value: f64, money: &Money) -> Msg {
+        let amount = human::amount(value);
+        match self {
+            Self::Index(Objective::Saidi) => msg!("in-minutes-a-year", amount = amount),
+            Self::Index(Objective::Saifi) => msg!("in-interruptions-a-year", amount = amount),
+            Self::Index(Objective::Ens) => msg!("in-kwh-a-year", amount = amount),
+            Self::Damage => msg!("in-money-a-year", amount = money.sum(value)),
         }
     }
 
@@ -138,7 +155,9 @@ pub const CANDIDATES: ChoiceField<Candidates> = choice_field!(
 .default("all");
 /// Without a value: no for a given count, and as [`MEASURES`] says for the other goals.
 pub const AUTOMATE_TIES: Field = Field::new("automate_ties", Kind::YesNo);
-pub const EFFORT: Field = Field::number("effort", Range::between(0.0, 10_000.0)).default("1");
+pub const EFFORT: Field = Field::number("effort", Range::between(0.0, 10_000.0))
+    .rare()
+    .default("1");
 
 /// The feeder's, but the indicator model has no default of its own, since that depends on the goal.
 pub const LOCATING_SETTINGS: SettingGroup = SettingGroup {
@@ -169,8 +188,6 @@ pub const REMOTE_TIE_PRICE: Field =
 pub const REBUILD_PRICE: Field =
     Field::number("rebuild_price_per_km", Range::POSITIVE).default("1500000");
 pub const REBUILD_TYPE: Field = Field::name(feeder::REBUILD_TYPE.key);
-/// Only a label.
-pub const CURRENCY: Field = Field::name("currency");
 
 const fn yearly_share(key: &'static str) -> Field {
     Field::number(key, Range::SHARE).units(units::SHARE).rare()
@@ -199,12 +216,16 @@ pub const GOAL_SETTINGS: SettingGroup = SettingGroup {
         &MEASURES,
         &REBUILD_TYPE,
         &CANDIDATES.field,
-        &EFFORT,
     ],
+};
+pub const EFFORT_SETTINGS: SettingGroup = SettingGroup {
+    key: "effort",
+    fields: &[&EFFORT],
 };
 pub const PRICE_SETTINGS: SettingGroup = SettingGroup {
     key: "prices",
     fields: &[
+        &CURRENCY,
         &RECLOSER_PRICE,
         &REMOTE_PRICE,
         &SWITCH_PRICE,
@@ -214,7 +235,6 @@ pub const PRICE_SETTINGS: SettingGroup = SettingGroup {
         &INDICATOR_PRICE,
         &REBUILD_PRICE,
         &feeder::KWH_PRICE,
-        &CURRENCY,
     ],
 };
 pub const INVESTMENT_SETTINGS: SettingGroup = SettingGroup {

@@ -1,28 +1,34 @@
 //! The sentences that say what a plan gives, and how sure it is.
 
 use gridrel_core::msg;
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 
 use super::appraisal::Appraisal;
 use super::finance::Finance;
 use super::measures::MeasureKind;
 use super::search::Miss;
 use super::spec::*;
-use crate::feeder::Compared;
 use crate::feeder::basis::{Grounds, gain};
 use crate::feeder::spec::KWH_PRICE;
-use crate::feeder::summary::{against_target, by_other_model, minutes, target_name};
+use crate::feeder::summary::{against_target, by_other_model, index_name, minutes, target_name};
+use crate::feeder::{Compared, Shown, ranking};
 
-pub(super) fn sentences(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
+pub(super) fn sentences(plan: &Appraisal, shown: &Shown, grounds: &Grounds) -> Vec<Msg> {
     let request = plan.request;
     let mut sentences = Vec::from_iter(plan.before.unreal(&request.feeder, grounds));
     let is_firm = grounds.is_firm && sentences.is_empty();
+    let is_by_feeder = sentences.is_empty() && !request.is_for_each_feeder();
+    let of_feeders = |when| ranking::sentence(shown, grounds, when).filter(|_| is_by_feeder);
     if let Some(miss) = plan.found.network_miss(request) {
         sentences.push(of_miss(miss, request.target_min(), grounds, is_firm));
     } else if let Some(devices) = list_devices(plan) {
-        sentences.extend(of_plan(plan, devices, grounds, is_firm));
+        sentences.extend(what_it_does(plan, devices, grounds, is_firm));
+        sentences.extend(of_money(plan, grounds));
+        sentences.extend(of_feeders(msg!("after-plan")));
+        sentences.extend(what_it_is_worth(plan, grounds, is_firm));
     } else {
         sentences.extend(of_nothing(plan, grounds, is_firm));
+        sentences.extend(of_feeders(Msg::verbatim("")));
     }
     if request.start_index != 0 {
         sentences.push(msg!("plan-starts-from", layout = request.start_name()));
@@ -58,10 +64,11 @@ fn of_nothing(plan: &Appraisal, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
     if request.is_for_each_feeder() {
         sentences.extend(of_each_feeder(plan, grounds));
     } else if is_firm {
-        sentences.push(against_target(saidi_min, target_min));
+        sentences.push(against_target(&request.feeder, saidi_min, target_min));
     } else {
         sentences.push(msg!(
             "saidi-assumed",
+            index = index_name(&request.feeder),
             saidi = minutes(saidi_min, target_min)
         ));
         if request.goal == Goal::Target {
@@ -71,7 +78,9 @@ fn of_nothing(plan: &Appraisal, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
     sentences.push(msg!("nothing-added"));
     let why = match request.goal {
         Goal::Count | Goal::Target => return sentences,
-        Goal::Budget if plan.is_proven() => msg!("budget-gains-nothing"),
+        Goal::Budget if plan.is_proven() => {
+            msg!("budget-gains-nothing", index = request.aim.word())
+        }
         Goal::Value if plan.is_proven() => msg!("plan-nothing-pays"),
         Goal::Budget | Goal::Value => msg!("plan-nothing-found"),
     };
@@ -80,38 +89,41 @@ fn of_nothing(plan: &Appraisal, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
     sentences
 }
 
-fn of_plan(plan: &Appraisal, devices: Msg, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
-    let Appraisal {
-        request,
-        before,
-        after,
-        ..
-    } = *plan;
-    let target_min = request.target_min();
+fn what_it_does(plan: &Appraisal, devices: Msg, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
+    let request = plan.request;
     let mut sentences = Vec::new();
     if request.is_for_each_feeder() {
         sentences.push(msg!("plan-adds", devices = devices));
         sentences.extend(of_each_feeder(plan, grounds));
     } else {
-        sentences.extend(what_it_gives(devices, before, after, target_min, is_firm));
+        sentences.extend(what_it_gives(plan, devices, is_firm));
     }
     if !matches!(request.aim, Aim::SAIDI | Aim::Damage) {
         sentences.push(msg!(
             "plan-objective",
-            index = Msg::field("feeder", request.aim.figure_key()),
-            was = request.objective_of(before),
-            now = plan.objective()
+            index = request.aim.word(),
+            was = human::amount(request.objective_of(plan.before)),
+            now = request.aim.quantity(plan.objective(), &request.money)
         ));
     }
-    sentences.extend(of_money(plan, grounds));
+    sentences
+}
+
+/// Whether it pays, how sure it is, and what else it changes.
+fn what_it_is_worth(plan: &Appraisal, grounds: &Grounds, is_firm: bool) -> Vec<Msg> {
+    let request = plan.request;
+    let mut sentences = Vec::from_iter(of_payback(plan, grounds, is_firm));
     sentences.push(match request.goal {
         Goal::Target | Goal::Value => grounds.hedged(how_sure(plan)),
         Goal::Count | Goal::Budget => how_sure(plan),
     });
     sentences.extend(of_bound(plan));
     sentences.extend(other_changes(plan).map(|it| grounds.hedged(it)));
-    sentences.extend(by_other_model(after, &request.practice, target_min));
-    sentences.extend(of_payback(plan, grounds, is_firm));
+    sentences.extend(by_other_model(
+        plan.after,
+        &request.practice,
+        request.target_min(),
+    ));
     sentences
 }
 
@@ -119,12 +131,12 @@ fn of_plan(plan: &Appraisal, devices: Msg, grounds: &Grounds, is_firm: bool) -> 
 fn of_payback(plan: &Appraisal, grounds: &Grounds, is_firm: bool) -> Option<Msg> {
     let request = plan.request;
     let payback_years = plan.payback_years()?;
-    let years = Format::Fixed(1).of(payback_years);
-    let life = request.settings.number(&LIFE_YEARS);
+    let years = human::years(payback_years);
+    let life = human::years(request.settings.number(&LIFE_YEARS));
     let is_by_sector = plan.is_payback_by_sector();
     let is_repaid = Finance::read(request.settings).repays(payback_years);
     Some(if !is_repaid && !is_by_sector {
-        let price = request.money(request.settings.number(&KWH_PRICE));
+        let price = request.money.exact(request.settings.number(&KWH_PRICE));
         grounds.hedged(msg!("plan-unpaid", price = price, life = life))
     } else if !is_repaid || plan.npv().is_some_and(|npv| npv < 0.0) {
         grounds.hedged(msg!("plan-unpaid-by-damage", life = life))
@@ -184,18 +196,18 @@ fn of_each_feeder(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
 fn of_money(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
     let request = plan.request;
     let settings = request.settings;
-    let cost = request.money(plan.cost);
+    let cost = request.money.sum(plan.cost);
     let mut sentences = Vec::new();
     match (request.goal, settings.optional(&BUDGET)) {
         (Goal::Count, _) => {}
         (Goal::Budget, Some(budget)) => {
-            let budget = request.money(budget);
+            let budget = request.money.sum(budget);
             sentences.push(msg!("plan-cost-of-budget", cost = cost, budget = budget));
         }
         _ => sentences.push(msg!("plan-cost", cost = cost)),
     }
     if let Some((budget, last)) = settings.optional(&BUDGET_PER_YEAR).zip(plan.works.last()) {
-        let budget = request.money(budget);
+        let budget = request.money.sum(budget);
         sentences.push(msg!(
             "plan-years",
             budget = budget,
@@ -203,19 +215,16 @@ fn of_money(plan: &Appraisal, grounds: &Grounds) -> Vec<Msg> {
         ));
     }
     if let Some(npv) = plan.npv().filter(|_| request.goal == Goal::Value) {
-        sentences.push(grounds.hedged(msg!("plan-npv", npv = request.money(npv))));
+        sentences.push(grounds.hedged(msg!("plan-npv", npv = request.money.sum(npv))));
     }
     sentences
 }
 
 /// A verdict on the target or, where SAIDI is not firm, the relative gain.
-fn what_it_gives(
-    devices: Msg,
-    before: &Compared,
-    after: &Compared,
-    target_min: f64,
-    is_firm: bool,
-) -> Vec<Msg> {
+fn what_it_gives(plan: &Appraisal, devices: Msg, is_firm: bool) -> Vec<Msg> {
+    let Appraisal { before, after, .. } = *plan;
+    let target_min = plan.request.target_min();
+    let index = index_name(&plan.request.feeder);
     let target = target_name(target_min);
     let was = minutes(before.saidi_min(), target_min);
     let saidi = minutes(after.saidi_min(), target_min);
@@ -236,12 +245,18 @@ fn what_it_gives(
     };
     if !is_firm {
         vec![
-            msg!("plan-gain", devices = devices, percent = percent),
+            msg!(
+                "plan-gain",
+                devices = devices,
+                index = index,
+                percent = percent
+            ),
             msg!("plan-saidi-assumed", was = was, saidi = saidi),
         ]
     } else if after.saidi_min() <= target_min {
         vec![msg!(
             "plan-within",
+            index = index,
             devices = devices,
             was = was,
             saidi = saidi,
@@ -250,6 +265,7 @@ fn what_it_gives(
     } else {
         vec![msg!(
             "plan-above",
+            index = index,
             devices = devices,
             was = was,
             saidi = saidi,
@@ -270,8 +286,8 @@ fn other_changes(plan: &Appraisal) -> impl Iterator<Item = Msg> + use<> {
     let damage = damage.map(|(was, now)| {
         msg!(
             "plan-damage",
-            was = request.money(was),
-            now = request.money(now)
+            was = request.money.sum(was),
+            now = request.money.sum(now)
         )
     });
     let planned_min = |layout: &Compared| layout.planned?.saidi_min();
@@ -341,25 +357,25 @@ fn of_bound(plan: &Appraisal) -> Option<Msg> {
         .gap()
         .map(|gap| Format::Plain.of((1000.0 * gap).ceil() / 10.0));
     Some(match (request.goal, percent) {
-        (Goal::Value, None) => msg!("bound-on-any-value", bound = request.money(bound)),
+        (Goal::Value, None) => msg!("bound-on-any-value", bound = request.money.sum(bound)),
         (Goal::Value, Some(percent)) => {
             msg!(
                 "bound-on-value",
-                bound = request.money(bound),
+                bound = request.money.sum(bound),
                 percent = percent
             )
         }
         (Goal::Target, percent) => {
             msg!(
                 "bound-on-cost",
-                bound = request.money(bound),
+                bound = request.money.sum(bound),
                 percent = percent?
             )
         }
         (Goal::Count | Goal::Budget, percent) => msg!(
             "bound-on-objective",
-            index = Msg::word(OBJECTIVE.key_of(request.aim)?),
-            bound = Format::Plain.of(bound),
+            index = request.aim.word(),
+            bound = request.aim.quantity(bound, &request.money),
             percent = percent?
         ),
     })

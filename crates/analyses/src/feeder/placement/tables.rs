@@ -51,7 +51,7 @@ fn steps(plan: &Appraisal) -> ResultTable {
         .word("device", |work| work.kind.word())
         .name("feeder", |work| feeder_name(plan, work))
         .number("cost", plan.money_format(), |work| work.cost)
-        .number("gain", Format::Plain, |work| work.gain)
+        .number("gain", Format::Rough, |work| work.gain)
         .number("total_cost", plan.money_format(), |work| work.total_cost)
         .number("objective", format, |work| work.objective)
         .done()

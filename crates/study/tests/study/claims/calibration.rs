@@ -1,5 +1,6 @@
 use gridrel_study::Outcome;
 use gridrel_study::report::Basis;
+use gridrel_study::text::Lang;
 
 use super::feeder::{LAYOUTS, OWN, SECTIONS};
 use super::{check, follow, says};
@@ -104,7 +105,14 @@ fn conclusions_are_drawn_only_where_they_hold() {
         ],
     );
     assert!(!says(&recorded_weeks, "feeder-unreal"));
-    assert_eq!(report(compared).summary[0].key(), "layout-gain");
+    let summary = report(compared).summary;
+    assert_eq!(
+        [0, 1].map(|at| Lang::En.text(&summary[at])),
+        [
+            "As built, SAIDI would be 261 min a year, on the assumed rates and times.",
+            "The best layout, “split”, cuts it by about 49%."
+        ]
+    );
     for (outcome, basis, met) in [
         (plain, Basis::Placeholders, None),
         (partly, Basis::Placeholders, None),

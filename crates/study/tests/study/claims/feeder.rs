@@ -4,7 +4,7 @@ use gridrel_study::text::Lang;
 use super::{check, follow, says};
 use crate::common::{outcome, report, sources, study};
 
-/// SAIDI is 261 min as given, and 163 min with the recloser.
+/// SAIDI is 261 min as given, and 134 min with the recloser.
 pub const SECTIONS: &str = "id,from,to,length_km,customers,load_kw
 a,S,A,3,10,20\nb,A,B,3,10,20\nc,B,C,3,10,20\nd,C,D,3,10,20\n";
 /// The defaults, typed as the user's own figures, so that the target gets a verdict.

@@ -41,7 +41,22 @@ fn feeders_are_said_to_miss_the_target_only_where_they_do() {
     assert_eq!(missing.met, Some(true));
     assert_eq!(
         Lang::En.text(&missing.summary[0]),
-        "1 of 7 feeders is above the 300 min rural target. The worst is “long”, with a SAIDI of \
+        "1 of 7 feeders is above the 300 min rural target. The worst is “long”, at \
          619 min a year."
     );
+}
+
+#[test]
+fn a_plan_says_how_many_feeders_miss_the_target_with_it() {
+    let sections = "id,from,to,length_km,customers\nf,S,N,1,100\ng,S,A,1,100\nh,A,B,19,1\n";
+    let plan = |settings| {
+        let files = [("sections.csv", sections), OWN];
+        outcome("placement", &sources(&files), settings)
+    };
+    // A recloser on `h` takes its feeder from 619 min to 15.
+    assert!(says(&plan("reclosers=0"), "feeders-miss"));
+    assert!(!says(&plan("reclosers=0"), "after-plan"));
+    assert!(!says(&plan("reclosers=1"), "feeders-miss"));
+    let tight = plan("reclosers=1 target_saidi_min=12");
+    assert!(says(&tight, "feeders-miss") && says(&tight, "after-plan"));
 }
