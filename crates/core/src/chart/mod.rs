@@ -4,12 +4,14 @@
 //! method, and a method must be in its type's crate. In a browser plotters measures text through
 //! the DOM, so that method is for the main thread.
 
+mod annotation;
 mod scheme;
 mod svg;
 pub mod theme;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::annotation::{Glyph, annotated, notes};
 pub use self::scheme::{Joint, Link, Role, Scheme, Symbol};
 use crate::text::{Format, Lang, Msg};
 

@@ -177,6 +177,11 @@ impl Surface<'_> {
         ))
     }
 
+    /// SVG that lies above all that plotters draws.
+    pub fn add_markup(&mut self, markup: &str) {
+        self.hovers += markup;
+    }
+
     /// Shows `text` while the pointer is between two corners.
     pub fn hover(&mut self, corners: [Point; 2], text: &str) {
         self.add_hover(corners, text, "");

@@ -7,6 +7,8 @@ mod lines;
 mod ranking;
 mod scale;
 mod scheme;
+mod single_line;
+mod sketch;
 
 use self::canvas::Canvas;
 use super::{Chart, Plot};
@@ -18,7 +20,8 @@ pub fn draw(chart: &Chart, lang: Lang, width: u32) -> String {
         Plot::Ranking(ranking) => ranking::draw(ranking, canvas),
         Plot::Lines(lines) => lines::draw(lines, canvas),
         Plot::Heat(heat) => heat::draw(heat, canvas),
-        Plot::Graph(graph) => graph::draw(graph, canvas),
+        Plot::Graph(graph) => graph::draw(graph, &chart.title, canvas),
+        Plot::Scheme(scheme) if single_line::is_one(scheme) => single_line::draw(scheme, canvas),
         Plot::Scheme(scheme) => scheme::draw(scheme, canvas),
     }
 }
