@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use gridrel_core::chart::theme::{MUTED, fitted, hex, text_width};
 use gridrel_core::drawing::Drawing;
-use gridrel_core::text::{Lang, Msg, escape};
+use gridrel_core::text::{Lang, escape};
 
 use super::colouring::Palette;
 use super::symbols::Symbol;
@@ -97,7 +97,7 @@ pub(super) fn legend(
     };
     for symbol in Symbol::ALL {
         if is_used(drawing, proposals, omissions, symbol) {
-            let name = lang.text(&Msg::of("symbol", symbol.key()));
+            let name = lang.text(&symbol.name());
             flow.add(&name, Some(&|x, y| symbol.markup([x, y], 0.0, 0.9)));
         }
     }

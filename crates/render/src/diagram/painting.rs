@@ -309,7 +309,7 @@ impl<'a> Painting<'a> {
     }
 
     /// On the screen. Empty for a tie that is drawn as its stubs.
-    fn tie_route(&self, index: usize) -> Vec<Point> {
+    pub(super) fn tie_route(&self, index: usize) -> Vec<Point> {
         let points = self.overlay.tie_route(index).iter().copied();
         points.map(self.camera.projection()).collect()
     }

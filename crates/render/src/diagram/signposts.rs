@@ -8,6 +8,7 @@ use gridrel_core::text::escape;
 
 use super::labels::{Look, direction};
 use super::layers::Layers;
+use super::overlay::along;
 use super::symbols::Symbol;
 use super::{Omissions, Painting};
 
@@ -15,18 +16,24 @@ use super::{Omissions, Painting};
 const MAX_ALWAYS_NAMED: usize = 12;
 
 impl Painting<'_> {
-    /// Names the neighbour at each tie with one end. An outside neighbour goes by the tie's name.
+    /// Names the neighbour at each tie with one end. An outside neighbour goes by the tie's name,
+    /// and so does a tie with both its ends in the picture.
     pub(super) fn name_stubs(&self, omissions: &Omissions, layers: &mut Layers) {
         let mut stubs: Vec<(usize, [Point; 2])> = Vec::new();
         for (index, tie) in self.drawing.ties.iter().enumerate() {
-            if let [Some(stub), None] | [None, Some(stub)] = tie.stubs
-                && self.overlay.tie_route(index).is_empty()
-            {
-                let stub = stub.map(self.camera.projection());
-                if self.is_in_view(&stub[1..]) {
-                    stubs.push((index, stub));
-                }
-            }
+            let route = self.tie_route(index);
+            let ends: Vec<[Point; 2]> = if route.is_empty() {
+                let ends = tie.stubs.iter().flatten();
+                ends.map(|stub| stub.map(self.camera.projection()))
+                    .collect()
+            } else {
+                // Beside the symbol, which is at the middle of the route.
+                let (middle, [from, to]) = along(&route, 0.5);
+                let [x, y] = direction(from, to);
+                vec![[[middle[0] - y, middle[1] + x], middle]]
+            };
+            let seen = ends.into_iter().find(|stub| self.is_in_view(&stub[1..]));
+            stubs.extend(seen.map(|stub| (index, stub)));
         }
         let is_needed = stubs.len() <= MAX_ALWAYS_NAMED;
         for (index, [from, to]) in stubs {
@@ -36,6 +43,7 @@ impl Painting<'_> {
                 None => (self.drawing.ties[index].id.as_str(), Look::Plain),
             };
             let ahead = direction(from, to);
+            let is_needed = is_needed && self.drawing.ties[index].stubs.contains(&None);
             let Some(label) = layers.labels.sign(&[name], to, ahead, look, is_needed) else {
                 continue;
             };

@@ -2,6 +2,8 @@
 
 use gridrel_core::chart::theme::{INK, PAPER, hex};
 use gridrel_core::drawing::Point;
+use gridrel_core::msg;
+use gridrel_core::text::Msg;
 
 use super::layers::{outline_of, path};
 
@@ -90,6 +92,18 @@ impl Symbol {
         }
     }
 
+    /// Its name in the legend, which says how a switch or a tie normally stands.
+    pub fn name(self) -> Msg {
+        let name = Msg::of("symbol", self.key());
+        match self {
+            Self::Switch | Self::RemoteSwitch => msg!("sign-closed", name = name),
+            Self::ManualTie | Self::RemoteTie | Self::AutomaticTie => {
+                msg!("sign-open", name = name)
+            }
+            _ => name,
+        }
+    }
+
     /// How far labels keep from its centre, in pixels.
     pub fn radius(self, size: f32) -> f32 {
         match self {
@@ -135,7 +149,9 @@ impl Symbol {
         };
         // A blade from its hinge: a switch's lies on the contact, and a tie's stands clear of it.
         let blade = |path: &str| strokes(path, &ink) + &dot(-6.0, 0.0, 2.0);
-        let closed = |extra: &str| blade(&format!("M-7 0H7M6-5V5{extra}"));
+        let closed = |extra: &str| {
+            filled("M-6-1H6V1H-6Z", &ink, &ink) + &blade(&format!("M-10 0H10M6-5V5{extra}"))
+        };
         let open = |extra: &str| blade(&format!("M-6 0L4-7M6-3V3M6 0H10{extra}"));
         match self {
             Self::Source => {

@@ -170,3 +170,18 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_tie_within_a_feeder_is_named_and_the_legend_says_what_is_open() {
+    let sections = "id,from,to,length_km,customers,device\n\
+        a,S,1,2,10,breaker\nb,1,2,2,10,switch\nc,1,3,2,10,\n";
+    let files = [
+        ("sections.csv", sections),
+        ("ties.csv", "id,from,to,control\ninner,2,3,manual\n"),
+    ];
+    let report = report(outcome("feeder", &sources(&files), ""));
+    let name = Feeders::of(&report).ranked()[0].name.clone();
+    let svg = svg(&scene_of(&report, &name));
+    assert_eq!(svg.matches(">inner</text>").count(), 1);
+    assert!(svg.contains(", closed</text>") && svg.contains(", open</text>"));
+}
