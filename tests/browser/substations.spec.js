@@ -26,7 +26,7 @@ test("scheme: a bridge, with a cut picked in its table and shown on the drawing"
     12,
   );
   await expectChart(page, "scheme");
-  const shapes = page.locator("[data-chart=scheme] svg[role=img] > *");
+  const shapes = page.locator("[data-chart=scheme] svg[role=img] path");
   const before = await shapes.count();
   await button(page, "Minimal cuts").click();
   await expect(page.locator("[data-table=cuts] td:nth-child(2)")).toHaveText([

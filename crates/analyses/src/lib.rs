@@ -12,6 +12,7 @@ mod example;
 mod factors;
 pub mod feeder;
 pub mod forecast;
+mod glyphs;
 mod grouped;
 mod headline;
 mod labels;

@@ -2,9 +2,10 @@
 
 use gridrel_core::chart::{
     Axis, Bar, Chart, Edge, Graph, Lines, Mark, Plot, Ranking, Series, Style, Tone, Vertex,
+    annotated,
 };
 use gridrel_core::msg;
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::markov::{Chain, LoadLevel, State, Transition};
 
@@ -24,11 +25,12 @@ pub(super) fn all(solved: &Solved) -> Vec<Chart> {
         .collect();
     likeliest.sort_by(|a, b| b.probability.total_cmp(&a.probability));
     let charts = [
+        solved.network.clone(),
         Some(probabilities(solved, &likeliest)),
-        course(solved),
         load(solved, &likeliest),
-        influence(solved),
         graph(solved),
+        influence(solved),
+        course(solved),
     ];
     charts.into_iter().flatten().collect()
 }
@@ -213,43 +215,81 @@ fn depths(chain: &Chain) -> Vec<Option<usize>> {
     depth
 }
 
-/// A state's column is its number of failed components, or else its depth in the chain.
+/// What has failed in a state of components.
+fn failures(naming: &Naming, state: u64) -> Vec<Msg> {
+    match naming {
+        Naming::Components(_) if state == 0 => vec![msg!("note-all-working")],
+        _ => naming
+            .failed(state)
+            .into_iter()
+            .map(|id| msg!("note-failed", name = id))
+            .collect(),
+    }
+}
+
+/// The rates of each component's arrows, which are the same wherever they stand.
+fn rates(ids: &[String], chain: &Chain) -> Vec<Msg> {
+    let rate = |ends: [usize; 2]| {
+        let mut transitions = chain.transitions().iter();
+        let found = transitions.find(|it| [it.from, it.to] == ends);
+        human::amount(found.map_or(0.0, |it| it.per_hour * HOURS_PER_YEAR))
+    };
+    let of_component = |(bit, id): (usize, &String)| {
+        let failure = rate([0, 1 << bit]);
+        let repair = rate([1 << bit, 0]);
+        msg!("note-rates", name = id, failure = failure, repair = repair)
+    };
+    ids.iter().enumerate().map(of_component).collect()
+}
+
+/// A state's column is its number of failed components, or else its depth in the chain. There, the
+/// states that are down come after those that are up.
 fn graph(solved: &Solved) -> Option<Chart> {
     let chain = solved.chain.as_ref()?;
     let naming = &solved.naming;
+    let states = &solved.solution.listed;
     let depth = depths(chain);
-    let beyond = depth
-        .iter()
-        .flatten()
-        .max()
-        .map_or(0, |deepest| deepest + 1);
-    let vertex = |state: &State| Vertex {
-        label: naming.state(state.index),
-        detail: msg!(
+    let place = |state: &State| match naming {
+        Naming::Components(_) => (false, state.index.count_ones() as usize),
+        Naming::States(_) => (!state.up, depth[state.index as usize].unwrap_or(usize::MAX)),
+    };
+    let mut places: Vec<(bool, usize)> = states.iter().map(place).collect();
+    places.sort_unstable();
+    places.dedup();
+    let vertex = |state: &State| {
+        let detail = msg!(
             "hover-state",
             state = naming.label(state.index),
             probability = Format::Probability.of(state.probability)
-        ),
-        column: match naming {
-            Naming::Components(_) => state.index.count_ones() as usize,
-            Naming::States(_) => depth[state.index as usize].unwrap_or(beyond),
-        },
-        tone: tone(state),
+        );
+        Vertex {
+            label: naming.state(state.index),
+            detail: annotated(detail, None, failures(naming, state.index)),
+            column: places.partition_point(|&before| before < place(state)),
+            tone: tone(state),
+        }
     };
-    let edge = |&Transition { from, to, per_hour }: &Transition| Edge {
-        from,
-        to,
-        detail: msg!(
+    let edge = |&Transition { from, to, per_hour }: &Transition| {
+        let rate = human::amount(per_hour * HOURS_PER_YEAR);
+        let detail = msg!(
             "hover-transition",
             from = naming.state(from as u64),
             to = naming.state(to as u64),
-            rate = per_hour
-        ),
+            rate = rate.clone()
+        );
+        let detail = annotated(detail, None, vec![rate]);
+        Edge { from, to, detail }
     };
     let graph = Graph {
-        vertices: solved.solution.listed.iter().map(vertex).collect(),
+        vertices: states.iter().map(vertex).collect(),
         edges: chain.transitions().iter().map(edge).collect(),
         legend: up_and_down(solved),
     };
-    Some(Chart::new("graph", msg!("chart-graph"), Plot::Graph(graph)))
+    let title = match naming {
+        Naming::Components(ids) => {
+            annotated(msg!("chart-graph-components"), None, rates(ids, chain))
+        }
+        Naming::States(_) => msg!("chart-graph"),
+    };
+    Some(Chart::new("graph", title, Plot::Graph(graph)))
 }

@@ -8,6 +8,7 @@ use gridrel_core::text::Format;
 use gridrel_models::markov::{Component, LoadCurve, Question, System, Wiring};
 
 use super::demand::{self, Consumers};
+use super::picture::Picture;
 use super::spec::*;
 use super::{MAX_STATES_DRAWN, Naming, Solved, network, or_refuse, peaks};
 use crate::rates::Carried;
@@ -121,7 +122,7 @@ pub(super) fn solve<'a>(input: &Input<'a>, sheet: &Sheet<'a>, log: &mut Log) -> 
     }
     log.passed()?;
 
-    let (names, consumers) = consumers.into_iter().unzip();
+    let (names, consumers): (Vec<String>, _) = consumers.into_iter().unzip();
     let question = Question {
         initial,
         time_h: input.settings.optional(&TIME),
@@ -147,7 +148,14 @@ pub(super) fn solve<'a>(input: &Input<'a>, sheet: &Sheet<'a>, log: &mut Log) -> 
     if !drops.is_empty() {
         assumptions.push(msg!("assume-drops"));
     }
+    let picture = Picture {
+        system: &system,
+        sheet,
+        at_peak: &at_peak,
+        consumers: &names,
+    };
     Some(Solved {
+        network: Some(picture.of_standby()),
         chain: (solution.states <= MAX_STATES_DRAWN).then(|| system.chain()),
         naming: Naming::Components(ids.iter().map(String::from).collect()),
         consumers: names,

@@ -5,11 +5,13 @@ mod components;
 mod demand;
 mod network;
 mod peaks;
+mod picture;
 mod reconstruction;
 mod report;
 mod spec;
 mod transitions;
 
+use gridrel_core::chart::Chart;
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Input;
 use gridrel_core::msg;
@@ -83,6 +85,8 @@ struct Solved {
     question: Question,
     naming: Naming,
     consumers: Vec<String>,
+    /// A chain of transitions has none.
+    network: Option<Chart>,
     /// For a chain small enough to draw.
     chain: Option<Chain>,
     /// Whether the input says which states are up.

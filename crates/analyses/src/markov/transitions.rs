@@ -148,6 +148,7 @@ pub(super) fn solve<'a>(input: &Input<'a>, sheet: &Sheet<'a>, log: &mut Log) -> 
         assumptions.push(msg!("assume-up-by-capacity"));
     }
     Some(Solved {
+        network: None,
         chain: (solution.states <= MAX_STATES_DRAWN).then_some(space.chain),
         naming: Naming::States(names.iter().map(String::from).collect()),
         consumers: consumer_names,

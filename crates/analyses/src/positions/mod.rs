@@ -2,6 +2,7 @@
 
 mod arrangement;
 mod geography;
+pub(crate) mod single_line;
 mod stress;
 
 pub use arrangement::{arrange, arrange_with_lengths};

@@ -13,7 +13,7 @@ type Point = [f64; 2];
 
 /// The fewest links from any of the `starts` to each node. A node that cannot be reached gets one
 /// more than the farthest that can.
-fn hops(neighbours: &[Vec<usize>], starts: &[usize]) -> Vec<f64> {
+pub(super) fn hops(neighbours: &[Vec<usize>], starts: &[usize]) -> Vec<f64> {
     let mut hops = vec![None; neighbours.len()];
     let mut pending: VecDeque<(usize, f64)> = starts.iter().map(|&start| (start, 0.0)).collect();
     while let Some((node, count)) = pending.pop_front() {

@@ -1,17 +1,23 @@
 //! The scheme as a chart, coloured by blame.
 
-use gridrel_core::chart::{Chart, Joint, Link, Plot, Role, Scheme, Symbol, Tone};
+use gridrel_core::chart::{Chart, Glyph, Joint, Link, Plot, Role, Scheme, Symbol, Tone, annotated};
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::text::{Format, Msg};
 
 use super::Solved;
+use super::arrangement::Arrangement;
 use super::blame::Blame;
-use super::spec::{ElementKind, NORMALLY_OPEN};
+use super::spec::{ElementKind, NORMALLY_OPEN, TYPE};
+use crate::glyphs;
 use crate::positions::lay_out;
+use crate::positions::single_line::{Network, Node};
 
 const MAX_NODES: usize = 160;
 const MAX_LINKS: usize = 400;
+/// A mesh with more independent loops is drawn as a graph, unless it is switchgear.
+const MAX_LOOPS: usize = 12;
+const MAX_SWITCHGEAR_LOOPS: usize = 40;
 
 /// Colours a part by its share of the blame, relative to the `largest` share of any part.
 fn tone(share: f64, largest: f64) -> Tone {
@@ -71,23 +77,14 @@ pub(super) fn chart(
             is_highlighted: highlighted.contains(&part),
         }
     };
-    let ends: Vec<[usize; 2]> = scheme.elements.iter().map(|element| element.ends).collect();
-    let joint = |(node, at): (usize, [f64; 2])| {
-        let role = if scheme.sources.contains(&node) {
-            Role::Source
-        } else if arrangement.targets.contains(&node) {
-            Role::Target
-        } else {
-            Role::Plain
-        };
-        Joint {
-            at,
-            role,
-            symbol: symbol(scheme.node_part(node)),
-        }
+    let node = |node: usize| Node {
+        symbol: symbol(scheme.node_part(node)),
+        is_source: scheme.sources.contains(&node),
+        is_load: arrangement.targets.contains(&node),
+        load_notes: Vec::new(),
     };
-    let link = |(part, &ends): (usize, &[usize; 2])| Link {
-        ends,
+    let element = |part: usize| Link {
+        ends: scheme.elements[part].ends,
         role: match arrangement.kind(part) {
             ElementKind::Breaker => Role::Breaker,
             ElementKind::Disconnector => Role::Disconnector,
@@ -97,14 +94,21 @@ pub(super) fn chart(
         is_open: arrangement.flag(part, &NORMALLY_OPEN),
         symbol: symbol(part),
     };
-    let picture = Scheme {
-        joints: lay_out(scheme.nodes(), &ends, &scheme.sources, &arrangement.targets)
-            .into_iter()
-            .enumerate()
-            .map(joint)
-            .collect(),
-        links: ends.iter().enumerate().map(link).collect(),
-        legend: legend(largest),
+    let mut network = Network {
+        nodes: (0..scheme.nodes()).map(node).collect(),
+        elements: (0..scheme.elements.len()).map(element).collect(),
+    };
+    let has_switches = network.has_switches();
+    let loops = (scheme.elements.len() + 1).saturating_sub(scheme.nodes());
+    let picture = if loops <= MAX_LOOPS || (has_switches && loops <= MAX_SWITCHGEAR_LOOPS) {
+        for (part, link) in network.elements.iter_mut().enumerate() {
+            let glyph = glyph(arrangement, part, has_switches);
+            let detail = link.symbol.detail.clone();
+            link.symbol.detail = annotated(detail, Some(glyph), notes(arrangement, part));
+        }
+        network.single_line(legend(largest))
+    } else {
+        graph(network, arrangement, legend(largest))
     };
     let target = arrangement.target_name(blame.target);
     let title = match blame.hours {
@@ -112,4 +116,58 @@ pub(super) fn chart(
         None => msg!("chart-scheme", target = target),
     };
     Some(Chart::new("scheme", title, Plot::Scheme(picture)))
+}
+
+/// Where the table marks its switches, nothing else is drawn as one.
+fn glyph(arrangement: &Arrangement, part: usize, has_switches: bool) -> Glyph {
+    match arrangement.kind(part) {
+        ElementKind::Breaker => Glyph::Breaker,
+        ElementKind::Disconnector => Glyph::Disconnector,
+        ElementKind::Other => {
+            let listed = arrangement.listed[part].as_ref();
+            let type_name = listed.and_then(|listed| listed.text(&TYPE));
+            let texts = type_name.into_iter().chain([arrangement.name(part)]);
+            let suggested = texts.filter_map(glyphs::suggested).next();
+            suggested
+                .filter(|&glyph| glyph == Glyph::Transformer || !has_switches)
+                .unwrap_or(Glyph::Element)
+        }
+    }
+}
+
+fn notes(arrangement: &Arrangement, part: usize) -> Vec<Msg> {
+    let mut notes = Vec::new();
+    let group = arrangement.groups[part];
+    if group.units > 1 {
+        let needed = group.needed as usize;
+        notes.push(msg!(
+            "note-group",
+            needed = needed,
+            units = group.units as usize
+        ));
+    }
+    if arrangement.flag(part, &NORMALLY_OPEN) {
+        notes.push(msg!("note-open"));
+    }
+    notes
+}
+
+fn graph(network: Network, arrangement: &Arrangement, legend: Vec<(Tone, Msg)>) -> Scheme {
+    let ends: Vec<[usize; 2]> = network.elements.iter().map(|link| link.ends).collect();
+    let sources = &arrangement.scheme.sources;
+    let points = lay_out(network.nodes.len(), &ends, sources, &arrangement.targets);
+    let joint = |(node, at): (Node, [f64; 2])| Joint {
+        at,
+        role: match (node.is_source, node.is_load) {
+            (true, _) => Role::Source,
+            (false, true) => Role::Target,
+            (false, false) => Role::Plain,
+        },
+        symbol: node.symbol,
+    };
+    Scheme {
+        joints: network.nodes.into_iter().zip(points).map(joint).collect(),
+        links: network.elements,
+        legend,
+    }
 }

@@ -8,6 +8,7 @@ mod columns;
 mod common;
 mod counts;
 mod diagnostics;
+mod diagrams;
 mod editing;
 mod examples;
 mod exports;

@@ -16,6 +16,7 @@ use gridrel_models::markov::{Component, Question};
 
 use super::components::ComponentStudy;
 use super::peaks;
+use super::picture::Picture;
 use super::spec::*;
 use crate::bad_rows;
 use crate::example::example;
@@ -182,6 +183,13 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     let mut planner = Planner::with_outlook(&programme, &outlook);
     let progress = |share| input.watcher.progress(share);
     let chosen = search::choose(&mut planner, target, by_year, &progress);
+    let picture = Picture {
+        system: &system,
+        sheet,
+        at_peak: &at_peak,
+        consumers: &names,
+    };
+    let network = picture.of_schedule(&jobs, &chosen.schedule);
     let planned = report::Planned {
         programme: &programme,
         outlook: &outlook,
@@ -193,5 +201,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         consumers: &names,
         target,
     };
-    Some(planned.report(&mut planner, log))
+    let mut report = planned.report(&mut planner, log);
+    report.charts.insert(0, network);
+    Some(report)
 }

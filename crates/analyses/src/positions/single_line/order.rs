@@ -1,0 +1,172 @@
+//! Sorts the strands from left to right.
+//!
+//! An order costs more for each strand that crosses a hub, for each two hubs of a rank that cannot
+//! stand side by side, and for the length of the hubs. Of equal orders, the nearest to the user's
+//! table is best. A strand is moved, or a run of them reversed, for as long as that lowers the cost.
+//! This starts from the table's order and from depth-first walks, and stops after [`MAX_STEPS`].
+//! Every order can be drawn, so stopping early costs only beauty.
+
+use super::ranks::Ranks;
+use super::strands::{Strands, overlap};
+
+const CROSSING: usize = 40;
+const STACKED_BUSBARS: usize = 100;
+const STACKED_HUBS: usize = 160;
+const MAX_STEPS: usize = 3_000_000;
+const MAX_WALKS: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Cost {
+    ugliness: usize,
+    disorder: usize,
+}
+
+struct Search<'a> {
+    strands: &'a Strands,
+    hubs: Vec<usize>,
+    /// Each hub with each strand that passes its rank.
+    passing: Vec<[usize; 2]>,
+    /// Two hubs of one rank, and the cost of their overlap.
+    rivals: Vec<([usize; 2], usize)>,
+    steps: usize,
+}
+
+/// The strands, from the left.
+pub fn search(strands: &Strands, ranks: &Ranks) -> Vec<usize> {
+    let mut search = Search::new(strands, ranks);
+    let mut starts = vec![(0..strands.all.len()).collect()];
+    let stride = search.hubs.len().div_ceil(MAX_WALKS).max(1);
+    for &first in search.hubs.iter().step_by(stride) {
+        let mut order = Vec::new();
+        let mut is_seen = vec![false; strands.at.len()];
+        for &hub in [first].iter().chain(&search.hubs) {
+            walk(hub, strands, &mut is_seen, &mut order);
+        }
+        starts.push(order);
+    }
+    starts.sort_by_cached_key(|order| search.cost(order));
+    let improved = starts.into_iter().map(|order| search.improve(order));
+    improved.min().map(|(_, order)| order).unwrap_or_default()
+}
+
+/// Adds a hub's own strands, and then each of the others with all that lies beyond it.
+fn walk(hub: usize, strands: &Strands, is_seen: &mut [bool], order: &mut Vec<usize>) {
+    if std::mem::replace(&mut is_seen[hub], true) {
+        return;
+    }
+    for is_own in [true, false] {
+        for &strand in &strands.at[hub] {
+            let hubs = &strands.all[strand].hubs;
+            if (hubs.len() == 1) == is_own && !order.contains(&strand) {
+                order.push(strand);
+                for &next in hubs {
+                    walk(next, strands, is_seen, order);
+                }
+            }
+        }
+    }
+}
+
+/// For each strand, its place in the order.
+pub fn places(order: &[usize]) -> Vec<usize> {
+    let mut places = vec![0; order.len()];
+    for (place, &strand) in order.iter().enumerate() {
+        places[strand] = place;
+    }
+    places
+}
+
+impl<'a> Search<'a> {
+    fn new(strands: &'a Strands, ranks: &Ranks) -> Self {
+        let nodes = 0..strands.at.len();
+        let hubs: Vec<usize> = nodes.filter(|&it| !strands.at[it].is_empty()).collect();
+        let mut passing = Vec::new();
+        let mut rivals = Vec::new();
+        for &hub in &hubs {
+            let rank = ranks.rank[hub];
+            for (index, strand) in strands.all.iter().enumerate() {
+                let ranks = || strand.hubs.iter().map(|&hub| ranks.rank[hub]);
+                if (strand.has_source || ranks().any(|other| other < rank))
+                    && ranks().any(|other| other > rank)
+                    && !strand.hubs.contains(&hub)
+                {
+                    passing.push([hub, index]);
+                }
+            }
+            for &other in &hubs {
+                if other < hub && ranks.rank[other] == rank {
+                    let cost = if ranks.is_busbar[hub] && ranks.is_busbar[other] {
+                        STACKED_BUSBARS
+                    } else {
+                        STACKED_HUBS
+                    };
+                    rivals.push(([other, hub], cost));
+                }
+            }
+        }
+        Self {
+            strands,
+            hubs,
+            passing,
+            rivals,
+            steps: 0,
+        }
+    }
+
+    fn cost(&mut self, order: &[usize]) -> Cost {
+        self.steps += 3 * order.len() + self.passing.len() + self.rivals.len();
+        let place = places(order);
+        let mut spans = vec![[0; 2]; self.strands.at.len()];
+        let mut ugliness = 0;
+        for &hub in &self.hubs {
+            spans[hub] = self.strands.span(hub, &place);
+            ugliness += spans[hub][1] - spans[hub][0];
+        }
+        for &[hub, strand] in &self.passing {
+            if overlap(spans[hub], [place[strand]; 2]) {
+                ugliness += CROSSING;
+            }
+        }
+        for &([a, b], cost) in &self.rivals {
+            if overlap(spans[a], spans[b]) {
+                ugliness += cost;
+            }
+        }
+        let shifts = place.iter().enumerate();
+        Cost {
+            ugliness,
+            disorder: shifts.map(|(own, now)| now.abs_diff(own).pow(2)).sum(),
+        }
+    }
+
+    fn improve(&mut self, mut order: Vec<usize>) -> (Cost, Vec<usize>) {
+        let moves: [fn(&mut [usize]); 3] = [
+            |run| run.rotate_left(1),
+            |run| run.rotate_right(1),
+            |run| run.reverse(),
+        ];
+        let mut best = self.cost(&order);
+        loop {
+            let before = best;
+            for length in 2..=order.len() {
+                for start in 0..=order.len() - length {
+                    if self.steps > MAX_STEPS {
+                        return (best, order);
+                    }
+                    for change in moves {
+                        let mut tried = order.clone();
+                        change(&mut tried[start..start + length]);
+                        let cost = self.cost(&tried);
+                        if cost < best {
+                            best = cost;
+                            order = tried;
+                        }
+                    }
+                }
+            }
+            if best == before {
+                return (best, order);
+            }
+        }
+    }
+}
