@@ -12,7 +12,7 @@ const MAX_FEEDERS: usize = 12;
 const MAX_SECTIONS: usize = 10;
 
 pub fn saidi_axis() -> Axis {
-    Axis::from_zero(Msg::field("feeder", "saidi_min"), Format::Plain)
+    Axis::from_zero(Msg::field("feeder", "saidi_min"), Format::Rough)
 }
 
 /// The study's own target, and the regulator's two where it is one of them.

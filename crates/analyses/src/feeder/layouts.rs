@@ -6,6 +6,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Settings};
 use gridrel_core::msg;
 use gridrel_core::report::View;
+use gridrel_core::text::Family;
 use gridrel_core::text::spelling::fold;
 use gridrel_models::feeder::{Control, Device, Layout};
 
@@ -149,7 +150,10 @@ fn read_change(
 ) -> Option<(usize, Change)> {
     for (field, other) in [(&ELEMENT, &CHANGE), (&CHANGE, &ELEMENT)] {
         if !record.is_filled(field) && record.is_filled(other) {
-            log.error(record.place(field), msg!("empty-cell", key = field.key));
+            log.error(
+                record.place(field),
+                msg!("empty-cell", key = Family::Field.named(field.key)),
+            );
         }
     }
     let element = record.name(&ELEMENT)?;

@@ -4,7 +4,7 @@ use gridrel_core::diagnostic::Log;
 use gridrel_core::input::{Moment, Record, Sheet, Time};
 use gridrel_core::msg;
 use gridrel_core::spec::Field;
-use gridrel_core::text::{Format, Msg, human};
+use gridrel_core::text::{Family, Format, human};
 
 use super::spec::*;
 
@@ -82,7 +82,7 @@ impl Times {
             if is_used(&END) || is_used(&END_TIME) {
                 let message = msg!(
                     "log-without-times",
-                    column = Msg::field("outages", columns.time.key)
+                    column = Family::Field.named(columns.time.key)
                 );
                 log.error(sheet.place(columns.day), message);
             } else {
@@ -139,7 +139,10 @@ impl Times {
         for (columns, moment) in untimed.filter(|(_, moment)| moment.time.is_none()) {
             let place = record.place(columns.with_time());
             if columns.has_time_column {
-                log.error(place, msg!("empty-cell", key = columns.time.key));
+                log.error(
+                    place,
+                    msg!("empty-cell", key = Family::Field.named(columns.time.key)),
+                );
                 return None;
             }
             // A workbook shows midnight so.

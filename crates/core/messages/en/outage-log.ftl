@@ -39,7 +39,7 @@ not-a-duration = “{ $text }” is not a duration. Write it as 90, 1:30 or 1 h 
 log-without-ends = The log does not say how long its outages lasted. Add a column with the end or
     the duration, or say which column it is (--column).
 log-without-times = These dates have no time of day, so the durations are unknown. Add the times or
-    a column of durations, or say which column is “{ $column }” (--column).
+    a column of durations, or say which column is { $column } (--column).
 start-without-date = The start has a time, { $text }, but no date. Add the date.
 outage-without-end = This outage has neither an end nor a duration. Fill in one of them, or delete
     the row.

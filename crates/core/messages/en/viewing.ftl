@@ -26,7 +26,7 @@ feeder-heading = Feeder “{ $feeder }”
 saidi-of-network = SAIDI of the whole network
 figure-of-network = Network { $index }
 assume-whole-network = The main figures are for the whole network of { $count } feeders. The table
-    “Feeders” gives each one by itself.
+    of feeders gives each one by itself.
 after-plan = { " " }with this plan
 feeders-drawn = Feeders drawn here: { $drawn } of { $total }. The page draws any of the others.
 

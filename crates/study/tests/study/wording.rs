@@ -145,6 +145,8 @@ fn no_report_of_bad_input_does() {
             for lang in Lang::ALL {
                 let study = Study::new(analysis.key);
                 let text = visible_text(&html::write(analysis, &study, &outcome, lang));
+                // A tie without a name gets one like "A-outside", by which layouts refer to it.
+                let text = text.replace("-outside", "");
                 let is_quoted = |word: &str| {
                     let marks = [("“", "”"), ("«", "»")];
                     marks

@@ -5,8 +5,8 @@ use gridrel_core::input::Settings;
 use gridrel_core::layouts::{ADD_INDICATOR, AUTOMATIC, FUSE, REBUILD, RECLOSER, REMOTE, SWITCH};
 use gridrel_core::msg;
 use gridrel_core::spec::{Choice, Field};
-use gridrel_core::text::Msg;
 use gridrel_core::text::spelling::is_among;
+use gridrel_core::text::{Family, Msg};
 use gridrel_models::feeder::plan::{Catalogue, Offer};
 
 use super::spec::*;
@@ -230,7 +230,7 @@ fn listed(settings: &Settings, log: &mut Log) -> Vec<MeasureKind> {
     }
     for unknown in items.iter().filter_map(|item| item.err()) {
         let choices = Msg::List {
-            items: measure_keys().map(Msg::word).collect(),
+            items: measure_keys().map(|key| Family::Word.named(key)).collect(),
             more: 0,
         };
         let message = msg!("unknown-choice", text = unknown, choices = choices);

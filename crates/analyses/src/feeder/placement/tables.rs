@@ -44,6 +44,11 @@ fn devices(plan: &Appraisal) -> ResultTable {
 
 fn steps(plan: &Appraisal) -> ResultTable {
     let format = plan.request.aim.format();
+    // A small step must not seem to gain nothing.
+    let gain_format = match format {
+        Format::Fixed(decimals) if decimals > 0 => Format::Fixed(decimals + 1),
+        _ => Format::Rough,
+    };
     let table = ResultTable::of("steps", &plan.works);
     let table = table.number("step", Format::Name, |work| work.step as f64);
     with_year(plan, table)
@@ -51,7 +56,7 @@ fn steps(plan: &Appraisal) -> ResultTable {
         .word("device", |work| work.kind.word())
         .name("feeder", |work| feeder_name(plan, work))
         .number("cost", plan.money_format(), |work| work.cost)
-        .number("gain", Format::Rough, |work| work.gain)
+        .number("gain", gain_format, |work| work.gain)
         .number("total_cost", plan.money_format(), |work| work.total_cost)
         .number("objective", format, |work| work.objective)
         .done()
