@@ -11,6 +11,7 @@ mod ends;
 mod example;
 mod factors;
 pub mod feeder;
+mod figures;
 pub mod forecast;
 mod glyphs;
 mod grouped;

@@ -72,7 +72,7 @@ pub fn add_to<'a>(report: &mut Report, sheet: &Sheet<'a>, columns: &[Column<'a>]
     if has_sets && set.smallest_class() < needed {
         report.summary.push(msg!("sets-by-luck", least = needed));
     }
-    if !scores.is_empty() {
+    if scores.len() > 1 {
         report.charts.push(chart(&scores));
     }
     report.tables.push(scores_table(&scores));

@@ -65,7 +65,10 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     let rules = rules::read(input, &columns, log);
     log.passed()?;
     let mut report = Report {
-        figures: vec![Figure::new("cables", Format::WHOLE, ids.len() as f64)],
+        figures: vec![Figure {
+            headline: rules.is_empty(),
+            ..Figure::new("cables", Format::WHOLE, ids.len() as f64)
+        }],
         ..Report::default()
     };
     if !rules.is_empty() {

@@ -4,6 +4,7 @@ use gridrel_core::choice::ChoiceField;
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record};
 use gridrel_core::spec::{Choice, Field, Range, TableSpec};
+use gridrel_core::text::Family;
 use gridrel_core::{choice_field, msg};
 
 use super::Column;
@@ -50,7 +51,7 @@ const VERDICT: ChoiceField<Verdict> = choice_field!(
             Verdict::Watch,
             Choice::new(
                 "watch",
-                "monitor|спостерігати|спостереження|наблюдать|наблюдение"
+                "monitor|посилений контроль|спостерігати|спостереження|наблюдать|наблюдение"
             )
         ),
         (
@@ -151,7 +152,10 @@ fn thresholds(record: Record, log: &mut Log) -> Vec<(Direction, f64)> {
     let needs_pair = thresholds.is_empty() || pair.iter().any(|field| record.is_filled(field));
     for field in pair {
         if needs_pair && !record.is_filled(field) {
-            log.error(record.place(field), msg!("empty-cell", key = field.key));
+            log.error(
+                record.place(field),
+                msg!("empty-cell", key = Family::Field.named(field.key)),
+            );
         }
     }
     if let Some(direction) = DIRECTION.of_record(record)

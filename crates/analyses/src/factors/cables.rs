@@ -6,7 +6,7 @@ use gridrel_core::input::{Names, Settings, Sheet};
 use gridrel_core::report::{Builder, Figure, Report, ResultTable, View};
 use gridrel_core::spec::{Field, Kind, Range, TableSpec};
 use gridrel_core::text::spelling::fold;
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Family, Format, Msg, human};
 use gridrel_core::{msg, units};
 use gridrel_models::factors::{Estimate, clustered_rate, rate};
 
@@ -165,7 +165,7 @@ pub(super) fn add_to(report: &mut Report, sheet: &Sheet, settings: &Settings, lo
 
     report.summary.push(msg!(
         "actual-rate",
-        rate = Format::Rough.of(overall.value),
+        rate = human::times(overall.value),
         low = Format::Rough.of(overall.bounds[0]),
         high = Format::Rough.of(overall.bounds[1]),
         verdict = Msg::of("handbook", Comparison::of(overall, handbook).key()),
@@ -176,7 +176,7 @@ pub(super) fn add_to(report: &mut Report, sheet: &Sheet, settings: &Settings, lo
     }
     report.figures.push(Figure::new(
         "failures_per_100km_year",
-        Format::Plain,
+        Format::Rough,
         overall.value,
     ));
     report.charts.push(chart(&groups, handbook));
@@ -241,7 +241,8 @@ fn chosen_factor<'f, 'a>(
         .iter()
         .find(|factor| fold(factor.name) == fold(name));
     if chosen.is_none() && !is_all(name) {
-        let known = Msg::names(factors.iter().map(|factor| factor.name).chain([ALL]));
+        let names = factors.iter().map(|factor| Msg::verbatim(factor.name));
+        let known = Msg::list(names.chain([Family::Word.named(ALL)]));
         log.error(
             Place::setting(RATE_BY.key),
             msg!("unknown-factor", name = name, known = known),
@@ -365,12 +366,25 @@ fn chart(groups: &[Rated<Group>], handbook: f64) -> Chart {
         Msg::field("factors", "failures_per_100km_year"),
         Format::Fixed(1),
     );
+    let label = msg!("mark-handbook");
+    let mut marks = Vec::new();
+    // With no groups, the handbook's rate is the only thing to stand beside.
+    if groups.len() == 1 {
+        bars.push(Bar {
+            label,
+            value: handbook,
+            tone: Tone::Quiet,
+        });
+        shapes.push(Shape::Interval([handbook; 2]));
+    } else {
+        marks.push(Mark {
+            label,
+            value: handbook,
+        });
+    }
     let ranking = Ranking {
         shapes,
-        marks: vec![Mark {
-            label: msg!("mark-handbook"),
-            value: handbook,
-        }],
+        marks,
         ..Ranking::plain(axis, bars)
     };
     Chart::new("rates", msg!("chart-rates"), Plot::Ranking(ranking))

@@ -10,7 +10,7 @@ use gridrel_core::text::{Format, Msg};
 use gridrel_models::factors::{Estimate, Evidence, Tally, posteriors, worse_fitters};
 
 use super::{ALL, SIGNIFICANCE, is_all};
-use crate::labels::month_labels;
+use crate::labels::{month_labels, why_refused};
 use crate::vocabulary::{COUNT_WORDS, MONTH};
 
 const fn count(key: &'static str, aliases: &'static str) -> Field {
@@ -90,7 +90,10 @@ fn read<'a>(sheet: &Sheet<'a>, names: &mut Names<'a>, log: &mut Log) -> Option<V
         } else if fitter >= MAX_FITTERS || is_all(name) {
             log.error(
                 record.place(&FITTER),
-                msg!("bad-fitter", most = MAX_FITTERS),
+                msg!(
+                    "bad-fitter",
+                    why = why_refused(name, is_all(name), MAX_FITTERS)
+                ),
             );
             return None;
         }
@@ -133,8 +136,10 @@ pub(super) fn add_to(report: &mut Report, sheet: &Sheet, log: &mut Log) {
     report
         .figures
         .push(Figure::new("joint_failure_share", Format::Percent, share));
-    if !fitters.is_empty() {
+    if fitters.len() > 1 {
         report.charts.push(ranking(&fitters));
+    }
+    if !fitters.is_empty() {
         report.charts.push(heat_map(&fitters, by_month));
     }
     report.tables.push(fitters_table(&fitters));

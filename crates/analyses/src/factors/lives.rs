@@ -159,8 +159,8 @@ pub(super) fn add_to(report: &mut Report, sheet: &Sheet, log: &mut Log) {
             .charts
             .push(box_plot(index, &factors[factor], own.collect()));
     }
-    report.tables.push(tests_table(&tests));
     report.tables.push(groups_table(&groups, &factors));
+    report.tables.push(tests_table(&tests));
     report.formulas.push(msg!("formula-anova"));
     report.assumptions.push(msg!("assume-anova"));
 }

@@ -14,7 +14,7 @@ use gridrel_core::input::Input;
 use gridrel_core::msg;
 use gridrel_core::report::Report;
 use gridrel_core::spec::{Analysis, SettingGroup, VIEW_GROUP};
-use gridrel_core::text::Msg;
+use gridrel_core::text::Family;
 use gridrel_core::text::spelling::folded;
 
 use crate::bad_rows;
@@ -63,7 +63,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         .iter()
         .all(|spec| input.sheet(spec).is_none())
     {
-        let tables = Msg::names(FACTORS.tables.iter().map(|spec| spec.key));
+        let tables = Family::Table.list(FACTORS.tables.iter().map(|spec| spec.key));
         log.error(Place::NOWHERE, msg!("no-data-yet", tables = tables));
     }
     log.passed()?;
@@ -83,5 +83,8 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     if let Some(sheet) = input.sheet(&joints::JOINTS) {
         joints::add_to(&mut report, sheet, log);
     }
+    // Each part's first chart comes before any part's second.
+    let is_first = |key: &str| ["lives_1", "rates", "lags_1", "fitters"].contains(&key);
+    report.charts.sort_by_key(|chart| !is_first(&chart.key));
     Some(report)
 }

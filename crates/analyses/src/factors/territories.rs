@@ -8,6 +8,7 @@ use gridrel_core::msg;
 
 use super::weather::TERRITORY;
 use super::{ALL, is_all};
+use crate::labels::why_refused;
 use crate::vocabulary::{MONTH, YEAR};
 
 const MAX_TERRITORIES: usize = 300;
@@ -29,7 +30,10 @@ impl<'a> Territories<'a> {
             for record in sheet.records() {
                 let name = record.name(&TERRITORY).unwrap_or_default();
                 if is_all(name) || names.find(name) >= Some(MAX_TERRITORIES) {
-                    let message = msg!("bad-weather-territory", most = MAX_TERRITORIES);
+                    let message = msg!(
+                        "bad-weather-territory",
+                        why = why_refused(name, is_all(name), MAX_TERRITORIES)
+                    );
                     log.error(record.place(&TERRITORY), message);
                 }
             }

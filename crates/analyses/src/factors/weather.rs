@@ -75,11 +75,11 @@ impl<'a> BestLag<'a> {
 
     fn sentence(&self) -> Msg {
         let name = self.measurement.name;
-        let r = Format::Fixed(2).of(self.r);
+
         self.measurement.in_territory(if self.r > 0.0 {
-            msg!("weather-raises", name = name, count = self.months, r = r)
+            msg!("weather-raises", name = name, count = self.months)
         } else {
-            msg!("weather-lowers", name = name, count = self.months, r = r)
+            msg!("weather-lowers", name = name, count = self.months)
         })
     }
 }

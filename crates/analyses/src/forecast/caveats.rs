@@ -5,7 +5,7 @@ use gridrel_core::msg;
 use gridrel_core::text::Msg;
 use gridrel_models::forecast::{Law, Model};
 
-use super::history::label;
+use super::history::{in_territory, label};
 use super::outlook::{Doubt, Fit, Outlook, Request};
 use super::spec::{MODEL, model_name};
 
@@ -24,7 +24,7 @@ pub fn log_all(outlooks: &[Outlook], request: Request, log: &mut Log) {
         for outlook in outlooks.iter().filter(|it| it.total.is_none()) {
             let message = msg!(
                 "no-earlier-total",
-                territory = label(&outlook.territory.name)
+                place = in_territory(&outlook.territory.name)
             );
             log.warn(outlook.territory.place.clone(), message);
         }
@@ -152,12 +152,12 @@ fn log_months(outlook: &Outlook, log: &mut Log) {
             misfits.push(name());
         }
     }
-    let territory = || label(&outlook.territory.name);
+    let place = || in_territory(&outlook.territory.name);
     let list = |items: Vec<Msg>| Msg::List { items, more: 0 };
     if !unobserved.is_empty() {
         let message = msg!(
             "unobserved-months",
-            territory = territory(),
+            place = place(),
             months = list(unobserved)
         );
         log.warn(outlook.territory.place.clone(), message);
@@ -165,7 +165,7 @@ fn log_months(outlook: &Outlook, log: &mut Log) {
     if !faultless.is_empty() {
         let message = msg!(
             "faultless-months",
-            territory = territory(),
+            place = place(),
             months = list(faultless)
         );
         log.warn(Place::NOWHERE, message);
@@ -178,7 +178,7 @@ fn log_months(outlook: &Outlook, log: &mut Log) {
         };
         let message = msg!(
             "law-misfits",
-            territory = territory(),
+            place = place(),
             months = list(misfits),
             law = model_name(outlook.model),
             advice = advice

@@ -6,7 +6,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Date, Input, Names, Record, Sheet};
 use gridrel_core::msg;
 use gridrel_core::spec::Field;
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Family, Format, Msg};
 use gridrel_models::forecast::Year;
 
 use super::silence;
@@ -82,7 +82,7 @@ fn territories(sheet: &Sheet, time: &Field, log: &mut Log) -> Option<(Vec<Territ
         if any_named && !record.is_filled(&TERRITORY) {
             log.error(
                 record.place(&TERRITORY),
-                msg!("empty-cell", key = TERRITORY.key),
+                msg!("empty-cell", key = Family::Field.named(TERRITORY.key)),
             );
         }
         let (index, is_new) = names.add(record.name(&TERRITORY).unwrap_or(ALL));
@@ -105,7 +105,10 @@ fn territories(sheet: &Sheet, time: &Field, log: &mut Log) -> Option<(Vec<Territ
     }
     match names.find(ALL) {
         Some(index) if names.len() == 1 => territories[index].name = ALL.into(),
-        Some(index) if log.passed().is_some() => log.error(cell_of(index), msg!("all-is-reserved")),
+        Some(index) if log.passed().is_some() => log.error(
+            cell_of(index),
+            msg!("all-is-reserved", name = names.get(index)),
+        ),
         _ => {}
     }
     if names.len() > MAX_TERRITORIES {
@@ -137,7 +140,10 @@ fn read_counts(sheet: &Sheet, of_record: &[usize], territories: &mut [Territory]
             cells.push((month as usize - 1, &COUNT));
         }
         if !is_wide && !record.is_filled(&MONTH) {
-            log.error(record.place(&MONTH), msg!("empty-cell", key = MONTH.key));
+            log.error(
+                record.place(&MONTH),
+                msg!("empty-cell", key = Family::Field.named(MONTH.key)),
+            );
         }
         let Some(year) = record.number(&YEAR).map(|year| year as u16) else {
             continue;
@@ -169,7 +175,7 @@ fn read_counts(sheet: &Sheet, of_record: &[usize], territories: &mut [Territory]
                 territory.place.clone(),
                 msg!(
                     "absent-months",
-                    territory = label(&territory.name),
+                    place = in_territory(&territory.name),
                     count = absent
                 ),
             );
@@ -221,7 +227,7 @@ fn read_totals(sheet: &Sheet, of_record: &[usize], territories: &mut [Territory]
         if !absent.is_empty() {
             let message = msg!(
                 "absent-years",
-                territory = label(&territory.name),
+                place = in_territory(&territory.name),
                 years = Msg::names(absent)
             );
             log.warn(territory.place.clone(), message);
@@ -390,6 +396,15 @@ fn network_totals(territories: &[Territory], log: &mut Log) -> BTreeMap<u16, u32
         log.note(Place::NOWHERE, message);
     }
     totals
+}
+
+/// Where the faults are: "in the whole network".
+pub fn in_territory(name: &str) -> Msg {
+    if name == ALL {
+        msg!("in-whole-network")
+    } else {
+        msg!("in-territory", name = name)
+    }
 }
 
 pub fn label(territory: &str) -> Msg {

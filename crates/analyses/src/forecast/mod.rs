@@ -31,7 +31,7 @@ pub const FORECAST: Analysis = Analysis {
     settings: &[
         SettingGroup {
             key: "forecast",
-            fields: &[&FORECAST_YEAR, &CONFIDENCE, &MODEL.field],
+            fields: &[&FORECAST_YEAR, &MODEL.field, &CONFIDENCE],
         },
         SettingGroup {
             key: VIEW_GROUP,

@@ -6,11 +6,14 @@ use gridrel_core::input::{Names, Settings};
 use gridrel_core::msg;
 use gridrel_core::spec::Field;
 use gridrel_core::text::Msg;
+use gridrel_core::text::spelling::is_among;
 use gridrel_models::forecast::silent_start;
 
-use super::history::{Territory, label, month_of_year};
+use super::history::{Territory, in_territory, month_of_year};
 use super::spec::{ALL, STARTS_LATE, STOPS_EARLY};
 
+/// Other ways to write `all` in these settings.
+const EVERY_ONE: &str = "усі|всі";
 /// The significance level for one end of one territory's log.
 const LEVEL: f64 = 0.001;
 /// More territories than this share the level of so many.
@@ -71,6 +74,13 @@ fn listed(
     let found: Vec<usize> = typed
         .into_iter()
         .filter(|name| !name.is_empty())
+        .map(|name| {
+            if names.find(name).is_none() && is_among(name, EVERY_ONE) {
+                ALL
+            } else {
+                name
+            }
+        })
         .filter_map(|name| names.require(name, "territory", || Place::setting(setting.key), log))
         .collect();
     if found.contains(&all) {
@@ -125,13 +135,13 @@ fn warning(territory: &Territory, end: End, level: f64) -> Option<Msg> {
     Some(match end {
         End::Start => msg!(
             "starts-late",
-            territory = label(name),
+            place = in_territory(name),
             time = time,
             name = name
         ),
         End::Stop => msg!(
             "stops-early",
-            territory = label(name),
+            place = in_territory(name),
             time = time,
             name = name
         ),

@@ -2,9 +2,9 @@
 
 use gridrel_core::msg;
 use gridrel_core::report::Figure;
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Arg, Format, Msg};
 
-use super::history::label;
+use super::history::in_territory;
 use super::outlook::{Doubt, Outlook, Request, Total};
 use super::spec::model_name;
 
@@ -33,15 +33,16 @@ pub fn sentences(outlook: &Outlook, request: Request) -> Vec<Msg> {
 
 /// The confidence is claimed only when nothing speaks against it.
 fn of_total(outlook: &Outlook, request: Request) -> Vec<Msg> {
-    let territory = label(&outlook.territory.name);
+    let place = in_territory(&outlook.territory.name);
     let Some(Total { mean, low, high }) = outlook.total else {
-        return vec![msg!("forecast-no-total", territory = territory)];
+        return vec![msg!("forecast-no-total", place = place)];
     };
-    let mean = Format::Fixed(if mean < 20.0 { 1 } else { 0 }).of(mean);
+    let steps = if mean < 20.0 { 10.0 } else { 1.0 };
+    let mean = Arg::Count((mean * steps).round() / steps);
     match objection(outlook, request.confidence) {
         None => vec![msg!(
             "forecast-total",
-            territory = territory,
+            place = place,
             year = request.year.to_string(),
             mean = mean,
             low = low as usize,
@@ -51,7 +52,7 @@ fn of_total(outlook: &Outlook, request: Request) -> Vec<Msg> {
         Some(objection) => vec![
             msg!(
                 "forecast-total-unsure",
-                territory = territory,
+                place = place,
                 year = request.year.to_string(),
                 law = model_name(outlook.model),
                 mean = mean,
@@ -129,13 +130,17 @@ pub fn figures(outlook: &Outlook, year: u16) -> Vec<Figure> {
         Figure::new("total_low", Format::WHOLE, low),
         Figure::new("total_high", Format::WHOLE, high),
     ];
+    if let Some(actual) = outlook.actual_total() {
+        figures.push(Figure::new(
+            "actual_total",
+            Format::WHOLE,
+            f64::from(actual),
+        ));
+    }
     let hits = outlook.hits();
     if !hits.is_empty() {
-        figures.push(Figure::new(
-            "months_inside",
-            Format::WHOLE,
-            hits.iter().filter(|&&hit| hit).count() as f64,
-        ));
+        let inside = hits.iter().filter(|&&hit| hit).count() as f64;
+        figures.push(Figure::new("months_inside", Format::WHOLE, inside).minor());
     }
     figures.push(Figure::new("forecast_year", Format::Name, f64::from(year)).minor());
     figures.push(Figure::new("years", Format::WHOLE, outlook.years() as f64).minor());

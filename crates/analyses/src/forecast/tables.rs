@@ -20,8 +20,8 @@ pub fn all(outlooks: &[Outlook], request: Request, log: &mut Log) -> Vec<ResultT
         return vec![totals(outlooks), models(outlooks, request)];
     }
     vec![
-        months(outlooks, request.confidence),
         totals(outlooks),
+        months(outlooks, request.confidence),
         models(outlooks, request),
         probabilities(outlooks, log),
     ]

@@ -1,7 +1,7 @@
 //! A fitted life curve, of the fleet or of one group, and what may be said of it.
 
 use gridrel_core::msg;
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::life::{Ageing, Fit, Lifetime, Misfit, Weibull};
 
 /// With fewer failures, the shape is biased upwards and its bounds are too narrow.
@@ -43,10 +43,10 @@ impl<'a> Curve<'a> {
 
     pub fn sentences(&self) -> Vec<Msg> {
         let failures = failures(self.units);
-        let b10 = Format::Rough.of(self.law.quantile(0.1));
+        let b10 = human::of_years(self.law.quantile(0.1));
         let verdict = match self.ageing {
             Ageing::WearsOut => {
-                let mean = Format::Rough.of(self.law.mean());
+                let mean = human::years(self.law.mean());
                 msg!("life-wears-out", b10 = b10, mean = mean)
             }
             Ageing::FailsYoung => msg!("life-fails-young", b10 = b10),
@@ -54,7 +54,7 @@ impl<'a> Curve<'a> {
                 let years =
                     |&(unit, count): &(Lifetime, usize)| count as f64 * (unit.age - unit.entry);
                 let rate = failures as f64 / self.units.iter().map(years).sum::<f64>();
-                msg!("life-unclear", rate = Format::Rough.of(rate))
+                msg!("life-unclear", often = human::how_often(rate))
             }
         };
         let mut sentences = vec![verdict];
@@ -69,8 +69,8 @@ pub fn misfit_sentence(band: Misfit) -> Msg {
     msg!(
         "life-misfit",
         from = Format::Rough.of(band.ages[0]),
-        to = Format::Rough.of(band.ages[1]),
-        failures = Format::WHOLE.of(band.failures),
+        to = human::of_years(band.ages[1]),
+        failures = band.failures.round() as usize,
         expected = Format::Rough.of(band.expected)
     )
 }

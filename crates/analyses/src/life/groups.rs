@@ -7,12 +7,10 @@ use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
 use gridrel_core::spec::Field;
 use gridrel_core::text::{Format, Msg};
-use gridrel_models::life::{
-    Comparison, Costs, Difference, GroupFit, Lifetime, Weibull, compare, misfit,
-};
+use gridrel_models::life::{Comparison, Difference, GroupFit, Lifetime, Weibull, compare, misfit};
 
 use super::curve::{self, Curve, Units};
-use super::replacement::Advice;
+use super::replacement::{Advice, Prices};
 use super::report::handover_to_risk;
 
 /// It has few aliases: a table often has both a type and a make, and only the user can choose.
@@ -90,7 +88,7 @@ impl<'a> Groups<'a> {
     }
 
     /// Groups that differ get their own sentences, advice and handovers, in place of the fleet's.
-    pub fn add_to(&self, report: &mut Report, costs: Option<Costs>) {
+    pub fn add_to(&self, report: &mut Report, prices: Option<&Prices>) {
         let mut shared = self.shared_rows();
         let mut alone = self.rows_alone();
         report.summary.push(self.verdict());
@@ -101,12 +99,19 @@ impl<'a> Groups<'a> {
         };
         if self.differ() {
             for figure in &mut report.figures {
-                figure.headline = false;
+                // Only the counts mean anything for a mix of groups.
+                figure.headline = figure.key == "units" || figure.key == "failures";
             }
             report.handovers.clear();
-            describe(report, chosen, costs);
+            describe(report, chosen, prices);
         }
-        report.charts.splice(..0, chart(chosen));
+        // Groups that are alike are not worth a place before the fleet's own charts.
+        let place = if self.differ() {
+            0
+        } else {
+            report.charts.len()
+        };
+        report.charts.splice(place..place, chart(chosen));
         let mut tables = vec![table("groups", &shared)];
         if !alone.is_empty() {
             tables.push(table("groups_alone", &alone));
@@ -191,22 +196,16 @@ impl<'a> Groups<'a> {
     fn figures(&self) -> Vec<Figure> {
         let fit = &self.comparison;
         vec![
-            Figure {
-                headline: fit.difference() == Difference::Scales,
-                ..Figure::new("shared_shape", Format::Plain, fit.shape)
-            },
-            Figure::new("p_same_scale", Format::Probability, fit.p_same_scale),
-            Figure {
-                headline: fit.difference() == Difference::Shapes,
-                ..Figure::new("p_same_shape", Format::Probability, fit.p_same_shape)
-            },
+            Figure::new("shared_shape", Format::Rough, fit.shape).minor(),
+            Figure::new("p_same_scale", Format::Probability, fit.p_same_scale).minor(),
+            Figure::new("p_same_shape", Format::Probability, fit.p_same_shape).minor(),
             Figure::new("likelihood_ratio", Format::Fixed(2), fit.likelihood_ratio).minor(),
         ]
     }
 }
 
 /// Gives each group its advice, unless the curves miss the records.
-fn describe(report: &mut Report, rows: &mut [Row], costs: Option<Costs>) {
+fn describe(report: &mut Report, rows: &mut [Row], prices: Option<&Prices>) {
     let fitted: Vec<(&Units, Weibull)> = rows
         .iter()
         .filter_map(|row| Some((row.units, row.curve?.law)))
@@ -223,7 +222,7 @@ fn describe(report: &mut Report, rows: &mut [Row], costs: Option<Costs>) {
         if misfit.is_some() {
             continue;
         }
-        row.advice = costs.map(|costs| Advice::new(&curve, costs));
+        row.advice = prices.map(|prices| Advice::new(&curve, prices));
         if is_described {
             let advice = row.advice.iter().flat_map(Advice::sentences);
             for sentence in curve.sentences().into_iter().chain(advice) {
@@ -238,26 +237,26 @@ fn describe(report: &mut Report, rows: &mut [Row], costs: Option<Costs>) {
 fn table(key: &str, rows: &[Row]) -> ResultTable {
     let law = |row: &Row| Some(row.curve?.law);
     let shape_bound = |row: &Row, side: usize| Some(row.curve?.shape_bounds[side]);
-    let plain = Format::Plain;
+    let rough = Format::Rough;
     ResultTable::of(key, rows)
         .name("group", |row| row.name)
         .number("units", Format::WHOLE, |row| curve::count(row.units) as f64)
         .number("failures", Format::WHOLE, |row| {
             curve::failures(row.units) as f64
         })
-        .number("scale_years", plain, |row| law(row).map(|it| it.scale))
-        .number("scale_low_years", plain, |row| row.scale_bounds[0])
-        .number("scale_high_years", plain, |row| row.scale_bounds[1])
-        .number("shape", plain, |row| law(row).map(|it| it.shape))
-        .number("shape_low", plain, |row| shape_bound(row, 0))
-        .number("shape_high", plain, |row| shape_bound(row, 1))
-        .number("mean_life_years", plain, |row| law(row).map(Weibull::mean))
-        .number("b10_years", plain, |row| {
+        .number("scale_years", rough, |row| law(row).map(|it| it.scale))
+        .number("scale_low_years", rough, |row| row.scale_bounds[0])
+        .number("scale_high_years", rough, |row| row.scale_bounds[1])
+        .number("shape", rough, |row| law(row).map(|it| it.shape))
+        .number("shape_low", rough, |row| shape_bound(row, 0))
+        .number("shape_high", rough, |row| shape_bound(row, 1))
+        .number("mean_life_years", rough, |row| law(row).map(Weibull::mean))
+        .number("b10_years", rough, |row| {
             law(row).map(|it| it.quantile(0.1))
         })
         .when(rows.iter().any(|row| row.advice.is_some()), |table| {
             table
-                .number("replacement_age_years", plain, |row| {
+                .number("replacement_age_years", rough, |row| {
                     row.advice.as_ref()?.age
                 })
                 .flag("advice_in_doubt", |row| {

@@ -12,14 +12,16 @@ use gridrel_core::report::Report;
 use gridrel_core::spec::{Analysis, Field, Range, SettingGroup, TableSpec};
 use gridrel_core::table::{Row, Table};
 use gridrel_core::{msg, units};
-use gridrel_models::life::{Ageing, Costs, Lifetime, Unfitted, fit_groups, misfit};
+use gridrel_models::life::{Ageing, Lifetime, Unfitted, fit_groups, misfit};
 
 use self::curve::Curve;
 use self::groups::{GROUP, Groups};
 use self::outcome::{CENSORED, FAILED, STATUS};
+use self::replacement::Prices;
 use crate::bad_rows;
 use crate::example::example;
 use crate::grouped::{self, COUNT};
+use crate::money::CURRENCY;
 use crate::rates::cell_text;
 use crate::vocabulary::{AGE_YEARS, CONFIDENCE, ID};
 
@@ -60,11 +62,11 @@ pub const LIFE: Analysis = Analysis {
     settings: &[
         SettingGroup {
             key: "replacement",
-            fields: &[&REPLACEMENT_COST, &FAILURE_COST, &DISCOUNT_RATE],
+            fields: &[&REPLACEMENT_COST, &FAILURE_COST, &CURRENCY, &DISCOUNT_RATE],
         },
         SettingGroup {
             key: "bounds",
-            fields: &[&CONFIDENCE],
+            fields: &[&CONFIDENCE.rare()],
         },
         bad_rows::SETTINGS,
     ],
@@ -138,19 +140,22 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         }
     };
     let groups = Groups::fit(&units, &group_of, sheet, confidence, log);
-    let costs = replacement::read_costs(&input.settings, log);
+    let prices = replacement::read_prices(&input.settings, log);
     let mut report = report::build(&fit, &units, confidence, log);
+    report
+        .assumptions
+        .extend(prices.as_ref().map(|it| it.money.assumption()));
     if !groups.as_ref().is_some_and(Groups::differ) {
-        conclude(&mut report, &Curve::of(&fit, &units), costs, log);
+        conclude(&mut report, &Curve::of(&fit, &units), prices.as_ref(), log);
     }
     if let Some(groups) = groups {
-        groups.add_to(&mut report, costs);
+        groups.add_to(&mut report, prices.as_ref());
     }
     Some(report)
 }
 
 /// The sentences on a fleet that follows one law.
-fn conclude(report: &mut Report, curve: &Curve, costs: Option<Costs>, log: &mut Log) {
+fn conclude(report: &mut Report, curve: &Curve, prices: Option<&Prices>, log: &mut Log) {
     let misfit = misfit(&[(curve.units, curve.law)]);
     // A rate that falls and then rises can pass for a falling or a constant one.
     if misfit.is_none() || curve.ageing == Ageing::WearsOut {
@@ -160,8 +165,8 @@ fn conclude(report: &mut Report, curve: &Curve, costs: Option<Costs>, log: &mut 
     if curve::failures(curve.units) == curve::count(curve.units) {
         report.summary.push(msg!("life-only-failed"));
     }
-    if let Some(costs) = costs {
-        let advice = replacement::Advice::new(curve, costs);
+    if let Some(prices) = prices {
+        let advice = replacement::Advice::new(curve, prices);
         advice.add_to(report, log);
         if misfit.is_none() {
             report.summary.extend(advice.sentences());

@@ -6,6 +6,7 @@ use gridrel_core::diagnostic::Log;
 use gridrel_core::input::{Record, Sheet, read_choice};
 use gridrel_core::msg;
 use gridrel_core::spec::{Field, Kind};
+use gridrel_core::text::Family;
 use gridrel_core::text::spelling::is_among;
 
 pub const FAILED: Field = Field::new("failed", Kind::YesNo)
@@ -70,7 +71,10 @@ pub fn read<'a>(sheet: &Sheet<'a>, log: &mut Log) -> Option<Vec<Option<bool>>> {
     for record in sheet.records() {
         let outcome = cells.has_failed(record, first);
         if !record.is_filled(first) {
-            log.error(record.place(first), msg!("empty-cell", key = first.key));
+            log.error(
+                record.place(first),
+                msg!("empty-cell", key = Family::Field.named(first.key)),
+            );
         } else if let (None, Some(text)) = (outcome, record.name(first)) {
             log.error(record.place(first), msg!("unknown-outcome", text = text));
         }
@@ -85,7 +89,11 @@ pub fn read<'a>(sheet: &Sheet<'a>, log: &mut Log) -> Option<Vec<Option<bool>>> {
             both.is_some_and(|(one, another)| one != another)
         };
         if let Some((record, _)) = sheet.records().zip(&outcomes).find(differs) {
-            let message = msg!("outcomes-differ", first = first.key, second = other.key);
+            let message = msg!(
+                "outcomes-differ",
+                first = Family::Field.named(first.key),
+                second = Family::Field.named(other.key)
+            );
             log.warn(record.place(other), message);
         }
     }

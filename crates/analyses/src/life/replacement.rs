@@ -5,24 +5,34 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Family, Format, Msg, human};
 use gridrel_models::life::{Ageing, Costs, Weibull};
 
 use super::curve::{self, Curve};
 use super::report::age_axis;
 use super::{DISCOUNT_RATE, FAILURE_COST, REPLACEMENT_COST};
+use crate::money::Money;
 
 /// A saving below this share of the cost is not worth planning for.
 const WORTHWHILE: f64 = 0.02;
 
+pub struct Prices {
+    costs: Costs,
+    pub money: Money,
+}
+
 /// `None` unless both costs are given. Only one of them draws a warning.
-pub fn read_costs(settings: &Settings, log: &mut Log) -> Option<Costs> {
+pub fn read_prices(settings: &Settings, log: &mut Log) -> Option<Prices> {
     let replacement = settings.optional(&REPLACEMENT_COST);
     let failure = settings.optional(&FAILURE_COST);
     let mut warn_missing = |key: &str, given: &str| {
         log.warn(
             Place::setting(key),
-            msg!("needed-with", key = key, given = given),
+            msg!(
+                "needed-with",
+                key = Family::Field.named(key),
+                given = Family::Field.named(given)
+            ),
         );
     };
     match (replacement, failure) {
@@ -33,16 +43,21 @@ pub fn read_costs(settings: &Settings, log: &mut Log) -> Option<Costs> {
         }
         _ => {}
     }
-    Some(Costs {
+    let costs = Costs {
         replacement: replacement?,
         failure: failure?,
         discount_rate: settings.number(&DISCOUNT_RATE),
+    };
+    Some(Prices {
+        costs,
+        money: Money::of(settings),
     })
 }
 
 pub struct Advice {
     law: Weibull,
     costs: Costs,
+    money: Money,
     /// `None` if it is cheapest to run to failure.
     pub age: Option<f64>,
     /// Why not to lean on it.
@@ -50,7 +65,8 @@ pub struct Advice {
 }
 
 impl Advice {
-    pub fn new(curve: &Curve, costs: Costs) -> Self {
+    pub fn new(curve: &Curve, prices: &Prices) -> Self {
+        let costs = prices.costs;
         let law = curve.law;
         let age = law.best_replacement_age(costs);
         let oldest = curve::oldest(curve.units);
@@ -66,12 +82,16 @@ impl Advice {
                 "replacement-saves-little",
                 share = Format::Percent.of(WORTHWHILE)
             )),
-            Some(age) if age > oldest => Some(msg!("replacement-extrapolated", oldest = oldest)),
+            Some(age) if age > oldest => Some(msg!(
+                "replacement-extrapolated",
+                oldest = human::years(oldest)
+            )),
             Some(_) => None,
         };
         Self {
             law,
             costs,
+            money: prices.money.clone(),
             age,
             caveat,
         }
@@ -81,9 +101,9 @@ impl Advice {
         let advice = self.age.map_or(msg!("run-to-failure"), |age| {
             msg!(
                 "replace-at",
-                age = Format::Rough.of(age),
-                cost = Format::Rough.of(self.law.yearly_cost(self.costs, age)),
-                waiting = Format::Rough.of(cost_of_waiting(self.law, self.costs))
+                age = human::of_years(age),
+                cost = self.money.sum(self.law.yearly_cost(self.costs, age)),
+                waiting = self.money.sum(cost_of_waiting(self.law, self.costs))
             )
         });
         [advice].into_iter().chain(self.caveat.clone()).collect()
@@ -91,16 +111,22 @@ impl Advice {
 
     /// Adds the figures and the chart.
     pub fn add_to(&self, report: &mut Report, log: &mut Log) {
-        let best = Figure::new("replacement_age_years", Format::Plain, self.age);
-        report.figures.push(best);
+        let best = Figure::new("replacement_age_years", Format::Rough, self.age);
+        report.figures.push(Figure {
+            headline: self.age.is_some(),
+            ..best
+        });
         let Some(age) = self.age else {
             return log.note(Place::NOWHERE, msg!("no-replacement-age"));
         };
         let cost = self.law.yearly_cost(self.costs, age);
         report
             .figures
-            .push(Figure::new("yearly_cost", Format::Plain, cost).minor());
-        report.charts.push(chart(self.law, self.costs, age));
+            .push(Figure::new("yearly_cost", Format::Rough, cost));
+        // It matters more than the chart of the failure rate.
+        report
+            .charts
+            .insert(1, chart(self.law, self.costs, &self.money, age));
     }
 }
 
@@ -114,9 +140,9 @@ fn is_worthwhile(law: Weibull, costs: Costs) -> bool {
     })
 }
 
-fn chart(law: Weibull, costs: Costs, best_age: f64) -> Chart {
+fn chart(law: Weibull, costs: Costs, money: &Money, best_age: f64) -> Chart {
     let ages = (12..=100).map(|step| best_age * f64::from(step) / 40.0);
-    let name = || Msg::field("life", "yearly_cost");
+    let name = || money.axis(msg!("axis-yearly-cost"));
     let series = vec![
         Series::line(
             name(),

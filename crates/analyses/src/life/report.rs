@@ -5,7 +5,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::handover::{Cargo, Handover};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::life::{Fit, Lifetime, Step, Weibull, kaplan_meier_of_groups};
 
 use super::curve;
@@ -19,7 +19,10 @@ pub fn build(fit: &Fit, units: &[(Lifetime, usize)], confidence: f64, log: &mut 
     let oldest = curve::oldest(units);
     let mean = fit.law.mean();
     if mean > oldest {
-        log.note(Place::NOWHERE, msg!("life-extrapolated", oldest = oldest));
+        log.note(
+            Place::NOWHERE,
+            msg!("life-extrapolated", oldest = human::years(oldest)),
+        );
     }
     let b10 = fit.law.quantile(0.1);
     if units.iter().all(|(unit, _)| unit.entry > b10) {
@@ -31,7 +34,7 @@ pub fn build(fit: &Fit, units: &[(Lifetime, usize)], confidence: f64, log: &mut 
     Report {
         figures: figures(fit, curve::count(units), curve::failures(units)),
         charts: charts(fit.law, &steps, oldest),
-        tables: vec![laws_table(fit), survival_table(fit, &steps)],
+        tables: vec![survival_table(fit, &steps), laws_table(fit)],
         formulas: vec![
             msg!("formula-weibull"),
             msg!(
@@ -63,16 +66,16 @@ pub fn handover_to_risk(label: Msg, law: Weibull) -> Handover {
 }
 
 fn figures(fit: &Fit, units: usize, failures: usize) -> Vec<Figure> {
-    let plain = |key: &str, value: f64| Figure::new(key, Format::Plain, value);
+    let rough = |key: &str, value: f64| Figure::new(key, Format::Rough, value);
     vec![
-        plain("shape", fit.law.shape),
-        plain("scale_years", fit.law.scale),
-        plain("mean_life_years", fit.law.mean()),
-        plain("b10_years", fit.law.quantile(0.1)),
-        plain("shape_low", fit.shape_bounds[0]).minor(),
-        plain("shape_high", fit.shape_bounds[1]).minor(),
-        plain("scale_low_years", fit.scale_bounds[0]).minor(),
-        plain("scale_high_years", fit.scale_bounds[1]).minor(),
+        rough("b10_years", fit.law.quantile(0.1)),
+        rough("mean_life_years", fit.law.mean()),
+        rough("shape", fit.law.shape).minor(),
+        rough("scale_years", fit.law.scale).minor(),
+        rough("shape_low", fit.shape_bounds[0]).minor(),
+        rough("shape_high", fit.shape_bounds[1]).minor(),
+        rough("scale_low_years", fit.scale_bounds[0]).minor(),
+        rough("scale_high_years", fit.scale_bounds[1]).minor(),
         Figure::new("units", Format::WHOLE, units as f64).minor(),
         Figure::new("failures", Format::WHOLE, failures as f64).minor(),
         Figure::new(

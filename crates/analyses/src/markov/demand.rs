@@ -86,6 +86,11 @@ pub fn consumers(
     consumers
 }
 
+/// The name among these consumers' that is ours, and is translated. Empty if there can be none.
+pub fn own_name(consumers: &[String]) -> &'static str {
+    if consumers.len() == 1 { LOAD.key } else { "" }
+}
+
 /// The one consumer of a system that lists none and has no nodes.
 pub fn whole_load() -> (String, Consumer) {
     (

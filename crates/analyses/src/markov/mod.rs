@@ -40,7 +40,7 @@ pub const MARKOV: Analysis = Analysis {
     settings: &[
         SettingGroup {
             key: "system",
-            fields: &[&CREWS, &SOURCE, &TIME_UNIT.field],
+            fields: &[&SOURCE, &CREWS, &TIME_UNIT.field],
         },
         SettingGroup {
             key: "course",
@@ -128,6 +128,7 @@ impl Naming {
                 msg!(
                     "state-failed",
                     state = self.state(index),
+                    count = index.count_ones() as usize,
                     failed = Msg::names(self.failed(index))
                 )
             }

@@ -3,12 +3,14 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::markov::{MeanTime, Service, State};
 
+use super::demand::own_name;
 use super::spec::{STATES, TIME};
 use super::{Naming, Solved, charts};
+use crate::figures::{one_of, outages, time};
 
 pub(super) fn build(solved: &Solved, log: &mut Log) -> Report {
     log_caveats(solved, log);
@@ -29,10 +31,13 @@ pub(super) fn build(solved: &Solved, log: &mut Log) -> Report {
     } else {
         msg!("assume-no-load-curve")
     });
+    let mut charts = charts::all(solved);
+    // With one component, this would be a chart of one bar.
+    charts.retain(|chart| chart.key != "influence" || solved.solution.influence.len() > 1);
     Report {
         summary: sentences(solved),
         figures: figures(solved),
-        charts: charts::all(solved),
+        charts,
         tables,
         formulas: vec![
             msg!("formula-steady"),
@@ -84,74 +89,83 @@ fn sentences(solved: &Solved) -> Vec<Msg> {
         };
         return likeliest.map(sentence).into_iter().collect();
     }
+    let mut sentences = service_sentences(solved);
     let share = Format::Percent.of(solution.availability);
-    let mut sentences = vec![match (solution.mean_outage_h(), solution.mttf) {
+    sentences.push(match (solution.mean_outage_h(), solution.mttf) {
         (Some(hours), _) => msg!(
             "markov-available",
             share = share,
-            outages = solution.outages_per_year,
-            hours = hours
+            often = human::how_often(solution.outages_per_year),
+            length = human::duration(hours)
         ),
         (None, MeanTime::Hours(hours)) => {
             msg!(
                 "markov-until-failure",
-                hours = hours,
-                years = hours / HOURS_PER_YEAR,
+                time = human::duration(hours),
                 share = share
             )
         }
         (None, _) => msg!("markov-without-outages", share = share),
-    }];
-    if solved.question.load.is_some()
-        && let Some((name, service)) = worst(solved)
-    {
-        let share = Format::Percent.of(service.quality);
-        let hours = (1.0 - service.quality) * HOURS_PER_YEAR;
-        sentences.push(match solved.consumers.len() {
-            1 => msg!("markov-quality", share = share, hours = hours),
-            _ => msg!(
-                "markov-worst-quality",
-                node = name,
-                share = share,
-                hours = hours
-            ),
-        });
-        if solved.consumers.len() > 1 {
-            sentences.push(msg!(
-                "markov-energy",
-                own = Format::Percent.of(service.energy_share),
-                all = Format::Percent.of(of_everyone(solved, |it| it.energy_share))
-            ));
-        }
-    }
+    });
     sentences
+}
+
+/// How well the load is carried, which only a load curve can tell.
+fn service_sentences(solved: &Solved) -> Vec<Msg> {
+    let Some((name, service)) = worst(solved).filter(|_| solved.question.load.is_some()) else {
+        return Vec::new();
+    };
+    let share = Format::Percent.of(service.quality);
+    let time = human::duration(lost_h(service.quality));
+    if solved.consumers.len() == 1 {
+        return vec![msg!("markov-quality", share = share, time = time)];
+    }
+    vec![
+        msg!(
+            "markov-worst-quality",
+            node = name,
+            share = share,
+            time = time
+        ),
+        msg!(
+            "markov-energy",
+            own = Format::Percent.of(service.energy_share),
+            all = Format::Percent.of(of_everyone(solved, |it| it.energy_share))
+        ),
+    ]
 }
 
 fn figures(solved: &Solved) -> Vec<Figure> {
     let solution = &solved.solution;
-    let mttf_h = if let MeanTime::Hours(hours) = solution.mttf {
-        Some(hours)
-    } else {
-        None
-    };
     // These are undefined unless the input says which states are up.
-    let figure = |key, format, value: Option<f64>| {
-        Figure::new(key, format, value.filter(|_| solved.knows_up))
-    };
-    let probability = |key, value| figure(key, Format::Probability, value);
-    let plain = |key, value| figure(key, Format::Plain, value);
+    let known = |value: Option<f64>| value.filter(|_| solved.knows_up);
+    let probability = |key, value| Figure::new(key, Format::Probability, known(value));
     let quality = worst(solved).map(|(_, service)| service.quality);
     let energy_share = of_everyone(solved, |service| service.energy_share);
-    let mut figures = vec![
+    let down = time(
+        "down",
+        known(Some(solution.unavailability * HOURS_PER_YEAR)),
+    );
+    let mut figures = Vec::new();
+    if solved.question.load.is_some() {
+        figures.extend(time("unserved", known(quality.map(lost_h))));
+        figures.extend(down.map(Figure::minor));
+    } else {
+        figures.extend(down);
+    }
+    figures.extend(outages(known(Some(solution.outages_per_year))));
+    figures.extend([
+        Figure::new(
+            "mean_outage_h",
+            Format::Rough,
+            known(solution.mean_outage_h()),
+        ),
         probability("availability", Some(solution.availability)),
-        probability("unavailability", Some(solution.unavailability)),
-        plain("outages_per_year", Some(solution.outages_per_year)),
-        plain("mean_outage_h", solution.mean_outage_h()),
-        plain("mttf_h", mttf_h),
-        probability("quality", quality),
-        probability("energy_share", Some(energy_share)).minor(),
-        Figure::new("states", Format::WHOLE, solution.states as f64).minor(),
-    ];
+        probability("unavailability", Some(solution.unavailability)).minor(),
+        probability("quality", quality).minor(),
+    ]);
+    figures.extend(time_to_failure(solved));
+    figures.push(probability("energy_share", Some(energy_share)).minor());
     if solved.consumers.len() > 1 {
         let own_share = worst(solved).map(|(_, service)| service.energy_share);
         let mean_quality = of_everyone(solved, |service| service.quality);
@@ -165,7 +179,35 @@ fn figures(solved: &Solved) -> Vec<Figure> {
             .and_then(|course| course.unavailability.last().copied());
         figures.push(probability("unavailability_at_time", at_time).minor());
     }
+    figures.push(Figure::new("states", Format::WHOLE, solution.states as f64).minor());
+    // A diagnostic says why a figure is undefined, and a large dash would say nothing more.
+    for figure in &mut figures {
+        figure.headline &= figure.value.is_some();
+    }
     figures
+}
+
+/// It is a headline only where outages do not recur.
+fn time_to_failure(solved: &Solved) -> [Figure; 2] {
+    let hours = match solved.solution.mttf {
+        MeanTime::Hours(hours) if solved.knows_up => Some(hours),
+        _ => None,
+    };
+    let years = hours.map(|hours| hours / HOURS_PER_YEAR);
+    let both = [
+        Figure::new("mttf_h", Format::Rough, hours),
+        Figure::new("mttf_years", Format::Rough, years),
+    ];
+    let both = one_of(both, years.is_none_or(|years| years < 1.0));
+    match solved.solution.mean_outage_h() {
+        Some(_) => both.map(Figure::minor),
+        None => both,
+    }
+}
+
+/// The hours a year in which a consumer of this quality of functioning is short of supply.
+pub(super) fn lost_h(quality: f64) -> f64 {
+    HOURS_PER_YEAR * (1.0 - quality).max(0.0)
 }
 
 /// Says why each missing figure is missing.
@@ -226,15 +268,18 @@ fn consumers(solved: &Solved) -> ResultTable {
         .zip(&solved.solution.consumers)
         .collect();
     ResultTable::of("consumers", &rows)
-        .name("node", |(name, _)| *name)
+        .name_or(own_name(&solved.consumers), "node", |(name, _)| *name)
         .number("quality", Format::Probability, |(_, service)| {
             service.quality
         })
         .number("energy_share", Format::Probability, |(_, service)| {
             service.energy_share
         })
-        .number("unserved_h", Format::Plain, |(_, service)| {
+        .number("unserved_h", Format::Rough, |(_, service)| {
             (1.0 - service.quality) * HOURS_PER_YEAR
+        })
+        .number("unserved_min", Format::Rough, |(_, service)| {
+            60.0 * lost_h(service.quality)
         })
         .done()
 }
@@ -256,8 +301,8 @@ fn influence(solved: &Solved) -> Option<ResultTable> {
     let rows = ranked_influence(solved)?;
     let table = ResultTable::of("influence", &rows)
         .name("id", |(id, _)| *id)
-        .number("quality_gain", Format::Plain, |&(_, gain)| gain)
-        .number("gain_h", Format::Plain, |(_, gain)| gain * HOURS_PER_YEAR);
+        .number("quality_gain", Format::Rough, |&(_, gain)| gain)
+        .number("gain_h", Format::Rough, |(_, gain)| gain * HOURS_PER_YEAR);
     Some(table.done())
 }
 

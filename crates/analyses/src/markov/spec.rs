@@ -145,10 +145,12 @@ pub const TIME_UNIT: ChoiceField<TimeUnit> = choice_field!(
 .default("hour");
 pub const VOLTAGE_MIN: Field = Field::number("voltage_min_pu", Range::between(0.0, 3.0))
     .units(units::PER_UNIT)
-    .default("0.9");
+    .default("0.9")
+    .rare();
 pub const VOLTAGE_MAX: Field = Field::number("voltage_max_pu", Range::between(0.0, 3.0))
     .units(units::PER_UNIT)
-    .default("1.1");
+    .default("1.1")
+    .rare();
 
 /// The unit of time in which transition rates are given.
 #[derive(Clone, Copy, PartialEq)]

@@ -8,6 +8,7 @@ use gridrel_core::input::{Input, Names, Record, Settings};
 use gridrel_core::msg;
 use gridrel_core::report::Report;
 use gridrel_core::spec::{Analysis, Field, SettingGroup, VIEW_GROUP};
+use gridrel_core::text::{Family, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::life::Weibull;
 use gridrel_models::risk::{Consequences, LifeCurve, Line, Overcurrent, Risk};
@@ -15,6 +16,7 @@ use gridrel_models::risk::{Consequences, LifeCurve, Line, Overcurrent, Risk};
 use self::spec::*;
 use crate::bad_rows;
 use crate::example::example;
+use crate::money::{CURRENCY, Money};
 pub use spec::{EARLY, SCALE, SHAPE};
 
 pub const RISK: Analysis = Analysis {
@@ -28,13 +30,10 @@ pub const RISK: Analysis = Analysis {
                 &CURRENCY,
                 &DAMAGE_FACTOR,
                 &LIFE_COST,
+                &PRESENCE,
                 &FATALITY,
                 &ENVIRONMENT_COST,
             ],
-        },
-        SettingGroup {
-            key: "presence",
-            fields: &[&PRESENCE, &REPAIRS_H, &INSPECTIONS_H, &SWITCHING_H],
         },
         SettingGroup {
             key: "overcurrent",
@@ -42,14 +41,15 @@ pub const RISK: Analysis = Analysis {
         },
         SettingGroup {
             key: "life_curve",
-            fields: &[
-                &SHAPE,
-                &SCALE,
-                &EARLY_SHAPE,
-                &EARLY_SCALE,
-                &EARLY_UNTIL,
-                &WEAR_FROM,
-            ],
+            fields: &[&SHAPE, &SCALE],
+        },
+        SettingGroup {
+            key: "early_failures",
+            fields: &EARLY,
+        },
+        SettingGroup {
+            key: "presence",
+            fields: &[&REPAIRS_H, &INSPECTIONS_H, &SWITCHING_H],
         },
         SettingGroup {
             key: VIEW_GROUP,
@@ -60,8 +60,8 @@ pub const RISK: Analysis = Analysis {
     presets: &[],
     examples: &[
         example!("risk", "substation", "breakers", "settings"),
-        example!("risk", "aged", "breakers"),
-        example!("risk", "overrated", "breakers"),
+        example!("risk", "aged", "breakers", "settings"),
+        example!("risk", "overrated", "breakers", "settings"),
     ],
     run,
 };
@@ -98,7 +98,11 @@ fn has_all(record: Record, fields: &[&Field], log: &mut Log) -> bool {
         for field in &empty {
             log.error(
                 record.place(field),
-                msg!("needed-with", key = field.key, given = given.key),
+                msg!(
+                    "needed-with",
+                    key = Family::Field.named(field.key),
+                    given = Family::Field.named(given.key)
+                ),
             )
         }
     }
@@ -137,7 +141,11 @@ fn life_curve(settings: &Settings, log: &mut Log) -> Option<LifeCurve> {
     for field in fields.iter().filter(|field| !settings.is_given(field)) {
         log.error(
             Place::setting(field.key),
-            msg!("needed-with", key = field.key, given = given.key),
+            msg!(
+                "needed-with",
+                key = Family::Field.named(field.key),
+                given = Family::Field.named(given.key)
+            ),
         );
     }
     let early = match EARLY.map(|field| settings.optional(field)) {
@@ -240,7 +248,11 @@ fn assess<'a>(
     if destroyed_per_year > 0.1 {
         log.warn(
             record.place(&RATED_KA),
-            msg!("destroyed-often", name = id, rate = destroyed_per_year),
+            msg!(
+                "destroyed-often",
+                name = id,
+                often = human::how_often(destroyed_per_year)
+            ),
         );
     }
     let of_ageing = consequences.of_ageing(count * failures_per_year.unwrap_or(0.0), price);
@@ -282,6 +294,6 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         &breakers,
         shown,
         &consequences,
-        settings.name(&CURRENCY).unwrap_or(""),
+        &Money::of(settings),
     ))
 }

@@ -8,6 +8,7 @@ use gridrel_models::risk::{Consequences, Line, Risk};
 
 use super::Assessed;
 use super::spec::SHOWN_BREAKER;
+use crate::money::Money;
 
 const MAX_BARS: usize = 20;
 const MAX_OFFERED: usize = 200;
@@ -44,23 +45,26 @@ pub(super) fn build(
     breakers: &[Assessed],
     shown: Option<&str>,
     consequences: &Consequences,
-    currency: &str,
+    money: &Money,
 ) -> Report {
     let whole = breakers
         .iter()
         .fold(Risk::default(), |sum, breaker| sum + breaker.risk);
-    let mut figures = vec![Figure::new("total", Format::Plain, whole.total())];
+    let mut figures = vec![Figure::new("total", Format::Rough, whole.total())];
     for damage in DAMAGES {
         figures.push(Figure::new(
             damage.key,
-            Format::Plain,
+            Format::Rough,
             (damage.amount)(whole),
         ));
     }
     let mut report = Report {
-        summary: sentences(breakers, whole, currency),
+        summary: sentences(breakers, whole, money),
         figures,
-        charts: vec![risk_chart(breakers)],
+        charts: vec![match breakers {
+            [only] => kinds_chart(only.risk, money),
+            _ => risk_chart(breakers, money),
+        }],
         tables: vec![table(breakers)],
         formulas: vec![
             msg!("formula-risk-aged"),
@@ -68,6 +72,7 @@ pub(super) fn build(
             msg!("formula-risk-overrated"),
         ],
         assumptions: vec![
+            money.assumption(),
             msg!("assume-bolted"),
             msg!("assume-only-excess-risk"),
             msg!(
@@ -81,14 +86,7 @@ pub(super) fn build(
     report
 }
 
-fn sentences(breakers: &[Assessed], whole: Risk, currency: &str) -> Vec<Msg> {
-    let money = |amount: f64| {
-        if currency.is_empty() {
-            Format::Plain.of(amount)
-        } else {
-            msg!("amount-of", amount = amount, currency = currency)
-        }
-    };
+fn sentences(breakers: &[Assessed], whole: Risk, money: &Money) -> Vec<Msg> {
     let mut sentences = Vec::new();
     if whole.total() > 0.0 {
         sentences = advice(breakers, money);
@@ -96,7 +94,10 @@ fn sentences(breakers: &[Assessed], whole: Risk, currency: &str) -> Vec<Msg> {
     let is_sound = |it: &Assessed| it.failures_per_year.is_none() && it.chances.exceed == 0.0;
     let (known, unknown): (Vec<_>, Vec<_>) = breakers.iter().partition(|it| it.has_data);
     if !breakers.iter().all(is_sound) {
-        sentences.push(msg!("risk-whole", risk = money(whole.total())));
+        // The advice on a single row has already given its risk.
+        if breakers.len() > 1 || sentences.is_empty() {
+            sentences.push(msg!("risk-whole", risk = money.sum(whole.total())));
+        }
     } else if !known.is_empty() {
         sentences.push(msg!("risk-none"));
     }
@@ -111,9 +112,9 @@ fn sentences(breakers: &[Assessed], whole: Risk, currency: &str) -> Vec<Msg> {
 }
 
 /// What to do about the breaker that ranks first.
-fn advice(breakers: &[Assessed], money: impl Fn(f64) -> Msg) -> Vec<Msg> {
+fn advice(breakers: &[Assessed], money: &Money) -> Vec<Msg> {
     let first = &breakers[0];
-    let risk = money(first.risk.total());
+    let risk = money.sum(first.risk.total());
     let share = Format::Percent.of(first.price_ratio());
     let mut sentences = vec![if first.price_ratio() * MAX_PAYBACK_YEARS >= 1.0 {
         msg!("risk-first", name = first.id, risk = risk, share = share)
@@ -132,7 +133,7 @@ fn advice(breakers: &[Assessed], money: impl Fn(f64) -> Msg) -> Vec<Msg> {
         sentences.push(msg!(
             "risk-needs-rating",
             current = Format::Exact.of(line.start_ka),
-            risk = money(first.overcurrent_risk)
+            risk = money.sum(first.overcurrent_risk)
         ));
     }
     let is_equal = |other: &&Assessed| other.price_ratio() >= first.price_ratio() * (1.0 - 1e-9);
@@ -162,9 +163,23 @@ fn table(breakers: &[Assessed]) -> ResultTable {
         .done()
 }
 
-fn risk_chart(breakers: &[Assessed]) -> Chart {
-    let axis = Axis::from_zero(Msg::field("risk", "total"), Format::Plain);
-    let mut ranking = Ranking::plain(axis, Vec::new());
+fn risk_axis(money: &Money) -> Axis {
+    Axis::from_zero(money.axis(msg!("axis-yearly-risk")), Format::Rough)
+}
+
+/// For a single row, whose one bar would compare nothing.
+fn kinds_chart(risk: Risk, money: &Money) -> Chart {
+    let bars = DAMAGES.map(|damage| Bar {
+        label: Msg::field("risk", damage.key),
+        value: (damage.amount)(risk),
+        tone: damage.tone,
+    });
+    let ranking = Ranking::plain(risk_axis(money), bars.into());
+    Chart::new("breakers", msg!("chart-risk-kinds"), Plot::Ranking(ranking))
+}
+
+fn risk_chart(breakers: &[Assessed], money: &Money) -> Chart {
+    let mut ranking = Ranking::plain(risk_axis(money), Vec::new());
     for Damage { key, tone, .. } in DAMAGES {
         ranking.legend.push((tone, Msg::field("risk", key)));
     }

@@ -86,19 +86,18 @@ pub const SPREAD_RATIO: Field =
     Field::number("spread_ratio", Range::between(1.0, 100.0)).default("1.5");
 pub const SPREAD_BAYS: Field =
     Field::number("spread_bays", Range::between(0.0, 1000.0)).default("3");
-pub const CURRENCY: Field = Field::name("currency");
 pub const SHOWN_BREAKER: Field = Field::name("breaker");
 
 const fn hours_a_year(key: &'static str) -> Field {
-    Field::number(key, Range::between(0.0, 8760.0))
+    Field::number(key, Range::between(0.0, 8760.0)).rare()
 }
 
 const SHAPES: Range = Range::between(0.01, 1e4);
 pub const SHAPE: Field = Field::number("shape", SHAPES);
 pub const SCALE: Field = Field::number("scale_years", Range::POSITIVE);
-pub const EARLY_SHAPE: Field = Field::number("early_shape", SHAPES);
-pub const EARLY_SCALE: Field = Field::number("early_scale_years", Range::POSITIVE);
-pub const EARLY_UNTIL: Field = Field::number("early_until_years", Range::POSITIVE);
-pub const WEAR_FROM: Field = Field::number("wear_from_years", Range::POSITIVE);
+pub const EARLY_SHAPE: Field = Field::number("early_shape", SHAPES).rare();
+pub const EARLY_SCALE: Field = Field::number("early_scale_years", Range::POSITIVE).rare();
+pub const EARLY_UNTIL: Field = Field::number("early_until_years", Range::POSITIVE).rare();
+pub const WEAR_FROM: Field = Field::number("wear_from_years", Range::POSITIVE).rare();
 /// The settings of the curve of early failures, which are given all together or not at all.
 pub const EARLY: [&Field; 4] = [&EARLY_SHAPE, &EARLY_SCALE, &EARLY_UNTIL, &WEAR_FROM];

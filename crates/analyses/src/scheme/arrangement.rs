@@ -4,7 +4,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Sheet};
 use gridrel_core::msg;
 use gridrel_core::spec::Field;
-use gridrel_core::text::Msg;
+use gridrel_core::text::{Family, Msg};
 use gridrel_models::scheme::{Behaviour, Chance, Element, Group, Repairable, Scheme};
 
 use super::failure::Failure;
@@ -284,7 +284,11 @@ fn terminals(
         let names = Msg::names(nodes.iter());
         log.error(
             here(),
-            msg!("name-the-ends", key = field.key, nodes = names),
+            msg!(
+                "name-the-ends",
+                key = Family::Field.named(field.key),
+                nodes = names
+            ),
         );
         return None;
     };

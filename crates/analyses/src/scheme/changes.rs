@@ -4,13 +4,14 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Sheet};
 use gridrel_core::layouts::BASE;
 use gridrel_core::msg;
-use gridrel_core::text::Msg;
 use gridrel_core::text::spelling::fold;
+use gridrel_core::text::{Family, Msg};
 
 use super::arrangement::{Arrangement, failure_column};
 use super::failure::Failure;
 use super::part::Part;
 use super::spec::*;
+use crate::labels::why_refused;
 
 const MAX_VARIANTS: usize = 100;
 
@@ -63,7 +64,10 @@ impl<'s, 'a> PartIndex<'s, 'a> {
         let has_id = row.is_filled(&ID);
         let field = if has_id { &ID } else { &TYPE };
         if !row.is_filled(field) {
-            log.error(row.place(field), msg!("empty-cell", key = field.key));
+            log.error(
+                row.place(field),
+                msg!("empty-cell", key = Family::Field.named(field.key)),
+            );
         }
         let wanted = self.known.in_cell(row, field, "type", log)?;
         let is_wanted = |name: &str| self.known.find(name) == Some(wanted);
@@ -124,7 +128,10 @@ fn new_part<'a>(row: Record<'a, 'a>, sheet: &Sheet, log: &mut Log) -> Option<Par
     let has_an_end = row.is_filled(&FROM) || row.is_filled(&TO);
     for (field, is_required) in [(&ID, true), (&FROM, has_an_end), (&TO, has_an_end)] {
         if is_required && !row.is_filled(field) {
-            log.error(row.place(field), msg!("empty-cell", key = field.key));
+            log.error(
+                row.place(field),
+                msg!("empty-cell", key = Family::Field.named(field.key)),
+            );
         }
     }
     Some(Part::read(row.name(&ID)?, row, failure_column(sheet), log))
@@ -144,7 +151,8 @@ pub fn read<'a>(input: &'a Input<'a>, base: &Arrangement<'a>, log: &mut Log) -> 
         let place = row.place(&VARIANT);
         let (number, is_new) = names.add(name);
         if fold(name) == BASE || number >= MAX_VARIANTS {
-            log.error(place, msg!("bad-variant", most = MAX_VARIANTS));
+            let why = why_refused(name, fold(name) == BASE, MAX_VARIANTS);
+            log.error(place, msg!("bad-variant", why = why));
             return Vec::new();
         }
         if is_new {
@@ -269,8 +277,8 @@ fn check_repair_time(part: &Part, row: Record, log: &mut Log) {
     if row.is_filled(&REPAIR_H) && matches!(part.failure, Failure::Fixed(_)) {
         let message = msg!(
             "needed-with",
-            key = FAILURES_PER_YEAR.key,
-            given = REPAIR_H.key
+            key = Family::Field.named(FAILURES_PER_YEAR.key),
+            given = Family::Field.named(REPAIR_H.key)
         );
         log.error(row.place(&FAILURES_PER_YEAR), message);
     }

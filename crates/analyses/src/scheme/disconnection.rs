@@ -10,9 +10,9 @@ use gridrel_core::report::{Figure, Report};
 use gridrel_core::text::Format;
 use gridrel_models::scheme::{Chance, Group};
 
-use super::Solved;
 use super::arrangement::Arrangement;
 use super::spec::*;
+use super::{Solved, words};
 
 /// Whether the study gives any chance of sticking.
 pub fn is_asked(arrangement: &Arrangement, settings: &Settings) -> bool {
@@ -71,7 +71,7 @@ pub(super) fn add_to(report: &mut Report, solved: &Solved) {
     report.summary.push(if connected.fails == 0.0 {
         msg!("scheme-cannot-disconnect", target = target)
     } else {
-        let chance = Format::Probability.of(connected.works);
+        let chance = words::chance(connected.works);
         msg!("scheme-stays-connected", target = target, chance = chance)
     });
     let figure = Figure::new("fail_to_disconnect", Format::Probability, connected.works);

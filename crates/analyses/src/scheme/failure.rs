@@ -4,6 +4,7 @@ use gridrel_core::diagnostic::Log;
 use gridrel_core::input::Record;
 use gridrel_core::msg;
 use gridrel_core::spec::Field;
+use gridrel_core::text::Family;
 use gridrel_models::scheme::{Chance, Repairable};
 
 use super::spec::*;
@@ -33,8 +34,8 @@ impl Failure {
                 record.place(second),
                 msg!(
                     "two-failure-figures",
-                    first = first.key,
-                    second = second.key
+                    first = Family::Field.named(first.key),
+                    second = Family::Field.named(second.key)
                 ),
             );
         }

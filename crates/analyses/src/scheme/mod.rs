@@ -14,6 +14,7 @@ mod sets;
 mod solve;
 mod spec;
 mod variants;
+mod words;
 
 use gridrel_core::diagnostic::Log;
 use gridrel_core::input::Input;
@@ -25,6 +26,7 @@ use self::solve::Solved;
 use self::spec::*;
 use crate::bad_rows;
 use crate::example::example;
+use crate::money::{CURRENCY, Money};
 
 pub const SCHEME: Analysis = Analysis {
     key: "scheme",
@@ -38,6 +40,10 @@ pub const SCHEME: Analysis = Analysis {
         SettingGroup {
             key: "switching",
             fields: &[&SWITCHING_H, &STUCK],
+        },
+        SettingGroup {
+            key: "variant_costs",
+            fields: &[&CURRENCY.rare()],
         },
         SettingGroup {
             key: VIEW_GROUP,
@@ -78,14 +84,10 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     log.passed()?;
     let solved = Solved::new(arrangement, variants, input, log)?;
     let mut report = reliability::report(&solved, &input.settings, log)?;
-    // With repair times, the outages and the variants come before the chances without repair.
-    let without_repair = match solved.results.outages {
-        Some(_) => std::mem::take(&mut report.summary),
-        None => Vec::new(),
-    };
+
     outages::add_to(&mut report, &solved, log);
-    variants::add_to(&mut report, &solved, log);
-    report.summary.extend(without_repair);
+    variants::add_to(&mut report, &solved, &Money::of(&input.settings), log);
+
     disconnection::add_to(&mut report, &solved);
     Some(report)
 }

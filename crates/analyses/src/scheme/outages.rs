@@ -3,12 +3,14 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::scheme::{Cause, Event};
 
 use super::Solved;
 use super::blame::Blame;
+use super::reliability::worst_of;
 use super::repair::{Outages, availabilities, other_part};
+use crate::figures;
 
 const MAX_EVENTS: usize = 2000;
 
@@ -26,10 +28,12 @@ pub(super) fn add_to(report: &mut Report, solved: &Solved, log: &mut Log) {
         return;
     };
     let total = &outages.totals[blame.target];
-    report.figures.extend([
-        Figure::new("outages_per_year", Format::Plain, total.unplanned),
-        Figure::new("outage_h", Format::Plain, total.unplanned_h),
-    ]);
+    for figure in &mut report.figures {
+        figure.headline = false;
+    }
+    let often = figures::outages(Some(total.unplanned));
+    let time = figures::time("outage", Some(total.unplanned_h));
+    report.figures.splice(..0, often.into_iter().chain(time));
     report.summary.extend(sentences(solved, outages, &blame));
     report.tables.splice(..0, blame.table(solved));
     let events = events_table(solved, &outages.events, log);
@@ -44,14 +48,15 @@ fn sentences(solved: &Solved, outages: &Outages, blame: &Blame) -> Vec<Msg> {
     let mut sentences = vec![msg!(
         "scheme-outages",
         target = solved.arrangement.target_name(blame.target),
-        outages = Format::Rough.of(total.unplanned),
-        hours = Format::Rough.of(total.unplanned_h)
+        often = human::how_often(total.unplanned),
+        time = human::duration(total.unplanned_h)
     )];
     sentences.extend(blame.sentence(solved));
     if total.planned_h > 0.0 {
-        let hours = Format::Rough.of(total.planned_h);
-        sentences.push(msg!("scheme-planned", hours = hours));
+        let time = human::duration(total.planned_h);
+        sentences.push(msg!("scheme-planned", time = time));
     }
+    sentences.extend(worst_of(solved));
     sentences
 }
 
@@ -65,9 +70,9 @@ fn targets_table(solved: &Solved) -> ResultTable {
         .number("unreliability", Format::Probability, |&i| chances[i].fails);
     if let Some(Outages { totals, .. }) = &solved.results.outages {
         table = table
-            .number("outages_per_year", Format::Plain, |&i| totals[i].unplanned)
-            .number("outage_h", Format::Plain, |&i| totals[i].unplanned_h)
-            .number("planned_h", Format::Plain, |&i| totals[i].planned_h);
+            .number("outages_per_year", Format::Rough, |&i| totals[i].unplanned)
+            .number("outage_h", Format::Rough, |&i| totals[i].unplanned_h)
+            .number("planned_h", Format::Rough, |&i| totals[i].planned_h);
     }
     if !connected.is_empty() {
         table = table.number("fail_to_disconnect", Format::Probability, |&i| {
@@ -101,9 +106,9 @@ fn events_table(solved: &Solved, events: &[Event], log: &mut Log) -> ResultTable
         .name("with", |event| {
             other_part(event).map_or("", |other| arrangement.name(other))
         })
-        .number("outages_per_year", Format::Plain, |event| event.per_year)
-        .number("mean_outage_h", Format::Plain, |event| event.duration_h)
-        .number("outage_h", Format::Plain, |event| {
+        .number("outages_per_year", Format::Rough, |event| event.per_year)
+        .number("mean_outage_h", Format::Rough, |event| event.duration_h)
+        .number("outage_h", Format::Rough, |event| {
             event.per_year * event.duration_h
         })
         .done()

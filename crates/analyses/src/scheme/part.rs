@@ -4,6 +4,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Record;
 use gridrel_core::msg;
 use gridrel_core::spec::Field;
+use gridrel_core::text::Family;
 use gridrel_models::scheme::Group;
 
 use super::failure::Failure;
@@ -79,7 +80,10 @@ impl<'a> Part<'a> {
             (&MAINTENANCE_H, is_maintained),
         ] {
             if is_required && !is_filled(field) {
-                log.error(self.place(field), msg!("empty-cell", key = field.key));
+                log.error(
+                    self.place(field),
+                    msg!("empty-cell", key = Family::Field.named(field.key)),
+                );
             }
         }
         if needed > units && is_filled(&UNITS) {

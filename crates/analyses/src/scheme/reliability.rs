@@ -5,13 +5,13 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::scheme::Chance;
 
 use super::blame::Blame;
 use super::failure::Failure;
 use super::sets::{MinimalSets, SetKind, highlight};
-use super::{Solved, picture};
+use super::{Solved, picture, words};
 
 /// A curve or a mean life takes a few hundred passes over the diagram.
 const MAX_STATES_IN_TIME: usize = 16_000_000;
@@ -95,32 +95,35 @@ pub(super) fn report(solved: &Solved, settings: &Settings, log: &mut Log) -> Opt
 }
 
 fn sentences(solved: &Solved, blame: &Blame, has_rates: bool, log: &mut Log) -> Vec<Msg> {
+    if solved.chance().fails == 0.0 {
+        log.note(Place::NOWHERE, msg!("scheme-never-fails"));
+    }
+    // With repair times the outages are the answer, and the chances without repair only figures.
+    if solved.results.outages.is_some() {
+        return Vec::new();
+    }
     let arrangement = &solved.arrangement;
     let name = arrangement.target_name(solved.worst);
-    let works = Format::Probability.of(solved.chance().works);
-    let fails = Format::Probability.of(solved.chance().fails);
+    let fails = words::chance(solved.chance().fails);
     let first = if has_rates {
         msg!(
             "scheme-over-years",
             target = name,
-            years = solved.mission_years,
-            works = works,
+            years = human::years(solved.mission_years),
             fails = fails
         )
     } else {
-        msg!("scheme-chance", target = name, works = works, fails = fails)
+        msg!("scheme-chance", target = name, fails = fails)
     };
     let mut sentences = vec![first];
-    if arrangement.targets.len() > 1 {
-        sentences.push(msg!("scheme-worst-of", count = arrangement.targets.len()));
-    }
-    if solved.chance().fails == 0.0 {
-        log.note(Place::NOWHERE, msg!("scheme-never-fails"));
-    }
-    if solved.results.outages.is_none() {
-        sentences.extend(blame.sentence(solved));
-    }
+    sentences.extend(blame.sentence(solved));
+    sentences.extend(worst_of(solved));
     sentences
+}
+
+/// With several targets, the sentences are about the worst.
+pub(super) fn worst_of(solved: &Solved) -> Option<Msg> {
+    (solved.arrangement.targets.len() > 1).then(|| msg!("scheme-worst-of"))
 }
 
 fn importance_table(solved: &Solved, importance: &[Importance], chances: &[Chance]) -> ResultTable {
@@ -128,7 +131,7 @@ fn importance_table(solved: &Solved, importance: &[Importance], chances: &[Chanc
         .name("id", |row| solved.arrangement.name(row.part))
         .number("criticality", Format::Probability, |row| row.criticality)
         .number("birnbaum", Format::Probability, |row| row.birnbaum)
-        .number("achievement_worth", Format::Plain, |row| row.worth)
+        .number("achievement_worth", Format::Rough, |row| row.worth)
         .number("unreliability", Format::Probability, |row| {
             chances[row.part].fails
         })
@@ -174,7 +177,7 @@ fn add_time(report: &mut Report, solved: &Solved, log: &mut Log) {
     };
     report
         .figures
-        .push(Figure::new("mttf_years", Format::Plain, mttf));
+        .push(Figure::new("mttf_years", Format::Rough, mttf));
     if let Some(mttf) = mttf
         && mttf > 0.0
     {

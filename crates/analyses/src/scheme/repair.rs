@@ -7,7 +7,7 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Msg, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::scheme::{Behaviour, Cause, Chance, Diagram, Event, Switchgear};
 
@@ -194,7 +194,7 @@ impl Outages {
         let message = msg!(
             "three-at-once",
             node = arrangement.target_name(target),
-            hours = Format::Rough.of(hours)
+            time = human::duration(hours)
         );
         log.note(Place::NOWHERE, message);
     }

@@ -12,8 +12,9 @@ use gridrel_models::scheme::Chance;
 use super::repair::Totals;
 use super::solve::Results;
 use super::spec::VARIANTS;
-use super::{Solved, disconnection};
+use super::{Solved, disconnection, words};
 use crate::labels::name_or_word;
+use crate::money::Money;
 
 const MAX_BARS: usize = 24;
 /// Figures that differ by less than this share count as equal.
@@ -98,7 +99,7 @@ fn table(rows: &[Row]) -> ResultTable {
         .done()
 }
 
-pub(super) fn add_to(report: &mut Report, solved: &Solved, log: &mut Log) {
+pub(super) fn add_to(report: &mut Report, solved: &Solved, money: &Money, log: &mut Log) {
     let mut rows = vec![Row::new(BASE, None, &solved.results)];
     for (variant, results) in &solved.variants {
         rows.push(Row::new(variant.name, variant.cost, results));
@@ -110,6 +111,9 @@ pub(super) fn add_to(report: &mut Report, solved: &Solved, log: &mut Log) {
         return;
     }
     report.tables.insert(0, table(&rows));
+    if changed.iter().any(|row| row.cost.is_some()) {
+        report.assumptions.push(money.assumption());
+    }
     for row in changed.iter().filter(|row| row.chance.fails == 0.0) {
         let message = msg!("variant-never-fails", name = row.name);
         log.note(Place::table(VARIANTS.key), message);
@@ -124,7 +128,13 @@ pub(super) fn add_to(report: &mut Report, solved: &Solved, log: &mut Log) {
         let sentence = msg!("variants-not-ranked", names = names);
         report.summary.push(sentence);
     }
-    report.charts.push(chart(&ranked));
+    if ranked.len() > 1 {
+        // It matters more than the curve of reliability in time.
+        let place = report.charts.iter().position(|it| it.key == "reliability");
+        report
+            .charts
+            .insert(place.unwrap_or(report.charts.len()), chart(&ranked));
+    }
 }
 
 fn verdict(base: &Row, variants: &[Row]) -> Vec<Msg> {
@@ -156,28 +166,19 @@ fn verdict(base: &Row, variants: &[Row]) -> Vec<Msg> {
     sentences
 }
 
-/// Enough digits to tell two figures apart.
-fn format_for(smaller: f64, larger: f64) -> Format {
-    if smaller > 0.98 * larger {
-        Format::Plain
-    } else {
-        Format::Rough
-    }
-}
-
 fn gain(base: &Row, best: &Row) -> Msg {
-    let format = format_for(best.loss(), base.loss());
     if base.outages.is_some() {
+        let [before, after] = words::times([base.loss(), best.loss()]);
         msg!(
             "variant-best-hours",
             name = best.name,
-            before = format.of(base.loss()),
-            after = format.of(best.loss())
+            before = before,
+            after = after
         )
     } else if best.loss() == 0.0 {
         msg!("variant-best-certain", name = best.name)
     } else {
-        let times = format.of(base.loss() / best.loss());
+        let times = words::ratio(base.loss() / best.loss());
         msg!("variant-best", name = best.name, times = times)
     }
 }
@@ -187,17 +188,16 @@ fn drawbacks(base: &Row, best: &Row) -> Vec<Msg> {
     let risen = |figure: fn(&Row) -> Option<f64>| {
         let before = figure(base)?;
         let after = figure(best)?;
-        let format = format_for(before, after);
-        is_clearly_below(before, after).then(|| [format.of(before), format.of(after)])
+        is_clearly_below(before, after).then_some([before, after])
     };
     let mut sentences = Vec::new();
-    if let Some([before, after]) = risen(|row| row.per_year()) {
+    if let Some([before, after]) = risen(|row| row.per_year()).map(words::frequencies) {
         sentences.push(msg!("variant-more-often", before = before, after = after));
     }
-    if let Some([before, after]) = risen(|row| row.planned_h) {
+    if let Some([before, after]) = risen(|row| row.planned_h).map(words::times) {
         sentences.push(msg!("variant-more-planned", before = before, after = after));
     }
-    if let Some([before, after]) = risen(|row| row.connected) {
+    if let Some([before, after]) = risen(|row| row.connected).map(words::chances) {
         sentences.push(msg!("variant-sticks-more", before = before, after = after));
     }
     sentences

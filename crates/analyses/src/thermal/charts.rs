@@ -6,6 +6,8 @@ use gridrel_core::report::ResultTable;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::thermal::{Ageing, rule_life_years};
 
+use super::questions::fluctuating_life_years;
+
 /// The same insulation, under a load with another margin and variation.
 fn with_load(ageing: &Ageing, beta: f64, variation: f64) -> Ageing {
     Ageing {
@@ -28,9 +30,8 @@ pub(super) fn by_beta(ageing: &Ageing) -> ResultTable {
         .number("mean_life_years", Format::Fixed(1), |beta| {
             at(beta).mean_life_years()
         })
-        // The life tends to zero where the peaks wear the insulation out at once.
         .number("fluctuating_life_years", Format::Fixed(1), |beta| {
-            at(beta).fluctuating_life_years().unwrap_or(0.0)
+            fluctuating_life_years(&at(beta))
         })
         .number("rule_life_years", Format::Fixed(1), |&beta| {
             rule_life_years(beta, ageing.variation)
@@ -41,9 +42,61 @@ pub(super) fn by_beta(ageing: &Ageing) -> ResultTable {
 pub(super) fn all(ageing: &Ageing, beta: f64, target_years: Option<f64>) -> Vec<Chart> {
     let mut charts = vec![life_by_beta(ageing, beta, target_years)];
     if ageing.variation > 0.0 {
-        charts.extend(distributions(ageing));
+        let [rise, density, hazard] = distributions(ageing);
+        // The others are about a fleet, and so come last.
+        charts.insert(0, rise);
+        charts.extend([density, hazard]);
     }
     charts
+}
+
+fn life_axis() -> Axis {
+    Axis::from_zero(msg!("axis-life"), Format::Rough)
+}
+
+fn target_marks(target_years: Option<f64>) -> Vec<Mark> {
+    let mark = |value| Mark {
+        label: Msg::field("thermal", "target_life_years"),
+        value,
+    };
+    target_years.map(mark).into_iter().collect()
+}
+
+/// The life that is the answer, at ratings round the cable's own. `keys` label the rating and the life.
+pub(super) fn life_by_rating(
+    keys: [&str; 2],
+    rating: f64,
+    life_at: impl Fn(f64) -> f64,
+    target_years: Option<f64>,
+) -> Chart {
+    let [x, y] = keys.map(|key| Msg::field("thermal", key));
+    let ratings = (7..=20).map(|tenths| rating * f64::from(tenths) / 10.0);
+    let series = vec![
+        Series::line(
+            y,
+            Tone::Main,
+            ratings.map(|rating| (rating, life_at(rating))),
+        ),
+        Series::points(
+            msg!("legend-this-cable"),
+            Tone::Alert,
+            [(rating, life_at(rating))],
+        ),
+    ];
+    let axes = [Axis::fitted(x, Format::Rough), life_axis()];
+    Chart::lines(
+        "rating",
+        msg!("chart-life-by-rating"),
+        axes,
+        series,
+        target_marks(target_years),
+    )
+}
+
+pub(super) fn life_by_ratio(ageing: &Ageing, target_years: Option<f64>) -> Chart {
+    let life_at = |margin| fluctuating_life_years(&Ageing { margin, ..*ageing });
+    let keys = ["rating_ratio", "fluctuating_life_years"];
+    life_by_rating(keys, ageing.margin, life_at, target_years)
 }
 
 fn life_by_beta(ageing: &Ageing, beta: f64, target_years: Option<f64>) -> Chart {
@@ -66,16 +119,13 @@ fn life_by_beta(ageing: &Ageing, beta: f64, target_years: Option<f64>) -> Chart 
         Tone::Alert,
         [(beta, ageing.mean_life_years())],
     );
-    let target = target_years.map(|value| Mark {
-        label: Msg::field("thermal", "target_life_years"),
-        value,
-    });
+
     Chart::lines(
         "life",
         msg!("chart-life-by-beta"),
-        [axis("beta"), axis("mean_life_years")],
+        [axis("beta"), life_axis()],
         curves.into_iter().chain([own]).collect(),
-        target.into_iter().collect(),
+        target_marks(target_years),
     )
 }
 
@@ -112,7 +162,7 @@ fn distributions(ageing: &Ageing) -> [Chart; 3] {
         ),
         curve(
             "hazard",
-            msg!("chart-hazard"),
+            msg!("chart-thermal-hazard"),
             [axis("age_years"), axis("hazard_per_year")],
             ageing.life_quantile_years(0.95),
             |age| ageing.hazard_per_year(age).unwrap_or(f64::NAN),

@@ -10,7 +10,7 @@ use gridrel_core::input::{Input, Settings};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report};
 use gridrel_core::spec::{Analysis, Field, Range, SettingGroup};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, human};
 use gridrel_core::units;
 use gridrel_models::thermal::{Ageing, Insulation, rule_life_years};
 
@@ -23,13 +23,19 @@ const VARIATION: Field = Field::number("variation", Range::between(0.0, 10.0))
     .units(units::SHARE)
     .default("0.25");
 const RATED_A: Field = Field::number("rated_a", Range::POSITIVE).units(units::AMPERES);
-const RATED_RISE: Field = Field::number("rated_rise_k", Range::between(0.1, 1000.0)).default("45");
-const AGEING: Field = Field::number("ageing_per_k", Range::between(1e-6, 10.0)).default("0.0497");
-const UNHEATED_LIFE: Field =
-    Field::number("unheated_life_years", Range::between(1e-3, 1e9)).default("176");
+const RATED_RISE: Field = Field::number("rated_rise_k", Range::between(0.1, 1000.0))
+    .default("45")
+    .rare();
+const AGEING: Field = Field::number("ageing_per_k", Range::between(1e-6, 10.0))
+    .default("0.0497")
+    .rare();
+const UNHEATED_LIFE: Field = Field::number("unheated_life_years", Range::between(1e-3, 1e9))
+    .default("176")
+    .rare();
 const TIME_CONSTANT: Field = Field::number("time_constant_h", Range::between(1e-6, 1e6))
     .units(units::DURATION)
-    .default("1");
+    .default("1")
+    .rare();
 const TARGET_LIFE: Field = Field::number("target_life_years", Range::between(1e-3, Range::HUGE));
 const AGE: Field = Field::number("age_years", Range::NOT_NEGATIVE);
 const CABLES: Field = Field::name("cables");
@@ -41,7 +47,7 @@ pub const THERMAL: Analysis = Analysis {
     settings: &[
         SettingGroup {
             key: "load",
-            fields: &[&BETA, &VARIATION, &RATED_A],
+            fields: &[&RATED_A, &BETA, &VARIATION],
         },
         SettingGroup {
             key: "questions",
@@ -92,13 +98,13 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         log.warn(Place::NOWHERE, msg!("mean-above-rating"));
     }
     let mut report = build_report(&ageing, beta, settings, log);
-    report.summary = sentences(&ageing, profile.is_some(), log);
+    add_answer(&mut report, &ageing, profile.is_some(), settings, log);
     let mean_a = profile.as_ref().map(|profile| profile.mean_a);
     questions::add_target(&mut report, &ageing, settings, mean_a, log);
-    questions::add_hazard(&mut report, &ageing, settings, log);
     if let Some(profile) = &profile {
         profile.add_to(&mut report, &insulation, settings, log);
     }
+    questions::add_hazard(&mut report, &ageing, settings, log);
     Some(report)
 }
 
@@ -146,35 +152,56 @@ fn build_report(ageing: &Ageing, beta: f64, settings: &Settings, log: &mut Log) 
     }
 }
 
-/// Measured currents have no unbounded peaks, so with them an undefined life is no cause for alarm.
-fn sentences(ageing: &Ageing, is_measured: bool, log: &mut Log) -> Vec<Msg> {
-    let mut sentences = Vec::new();
-    match ageing.fluctuating_life_years() {
-        Some(years) => sentences.push(msg!("thermal-fluctuating", years = Format::Rough.of(years))),
-        None if is_measured => log.note(Place::NOWHERE, msg!("no-fluctuating-life")),
-        None => {
-            log.warn(Place::NOWHERE, msg!("no-fluctuating-life"));
-            sentences.push(msg!("thermal-peaks"));
+/// One life is the answer: that under the measured currents, which the profile adds, or else that of
+/// one cable under a random load. A fleet at steady loads has no peaks, so it is only for comparison.
+fn add_answer(
+    report: &mut Report,
+    ageing: &Ageing,
+    is_measured: bool,
+    settings: &Settings,
+    log: &mut Log,
+) {
+    let life = ageing.fluctuating_life_years();
+    if is_measured {
+        report.assumptions.insert(0, msg!("assume-measured-load"));
+        for figure in &mut report.figures {
+            figure.headline = false;
         }
+        // Measured currents have no unbounded peaks, so an undefined life is no cause for alarm.
+        if life.is_none() {
+            log.note(Place::NOWHERE, msg!("no-fluctuating-life"));
+        }
+    } else {
+        report.assumptions.insert(0, msg!("assume-varying-load"));
+        let chart = charts::life_by_ratio(ageing, settings.optional(&TARGET_LIFE));
+        report.charts.insert(0, chart);
+        report.summary.push(match life {
+            Some(years) => msg!("thermal-fluctuating", years = human::years(years)),
+            None => {
+                log.warn(Place::NOWHERE, msg!("no-fluctuating-life"));
+                msg!("thermal-peaks")
+            }
+        });
     }
     if ageing.variation > 0.0 {
-        let mean = Format::Rough.of(ageing.mean_life_years());
-        let b10 = Format::Rough.of(ageing.life_quantile_years(0.1));
-        sentences.push(msg!("thermal-fleet", mean = mean, b10 = b10));
+        let mean = human::years(ageing.mean_life_years());
+        let b10 = human::years(ageing.life_quantile_years(0.1));
+        report
+            .assumptions
+            .push(msg!("thermal-fleet", mean = mean, b10 = b10));
     }
-    sentences
 }
 
 fn figures(ageing: &Ageing, beta: f64) -> Vec<Figure> {
-    let plain = |key: &str, value: Option<f64>| Figure::new(key, Format::Plain, value);
+    let rough = |key: &str, value: Option<f64>| Figure::new(key, Format::Rough, value);
     let by_rule = rule_life_years(beta, ageing.variation);
     vec![
-        plain("fluctuating_life_years", ageing.fluctuating_life_years()),
-        plain("mean_life_years", Some(ageing.mean_life_years())),
-        plain("b10_years", Some(ageing.life_quantile_years(0.1))),
-        plain("life_sd_years", Some(ageing.life_sd_years())).minor(),
-        plain("rule_life_years", (by_rule > 0.0).then_some(by_rule)).minor(),
-        plain("beta", Some(beta)).minor(),
-        plain("variation", Some(ageing.variation)).minor(),
+        rough("fluctuating_life_years", ageing.fluctuating_life_years()),
+        rough("mean_life_years", Some(ageing.mean_life_years())).minor(),
+        rough("b10_years", Some(ageing.life_quantile_years(0.1))).minor(),
+        rough("life_sd_years", Some(ageing.life_sd_years())).minor(),
+        rough("rule_life_years", (by_rule > 0.0).then_some(by_rule)).minor(),
+        rough("beta", Some(beta)).minor(),
+        rough("variation", Some(ageing.variation)).minor(),
     ]
 }

@@ -5,11 +5,12 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Record, Settings};
 use gridrel_core::report::{Figure, Report, ResultTable};
 use gridrel_core::spec::{Field, Range, TableSpec};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_core::{msg, units};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::thermal::{Insulation, Stretch};
 
+use super::charts::life_by_rating;
 use super::questions::rounded_up;
 use super::{BETA, RATED_A, TARGET_LIFE, TIME_CONSTANT, VARIATION};
 use crate::vocabulary::HOURS;
@@ -26,6 +27,8 @@ pub const LOAD: TableSpec = TableSpec::optional(
 );
 
 const MAX_POINTS: usize = 400;
+/// The chart of life against rating heats the whole profile for each of its points.
+const MAX_ROWS_RERATED: usize = 10_000;
 const ENOUGH_ROWS: usize = 24;
 /// A day, less what rounded durations may lose.
 const ENOUGH_HOURS: f64 = 23.5;
@@ -90,6 +93,18 @@ impl Profile {
         })
     }
 
+    /// The life of a cable of another rating under the same currents.
+    fn life_years(&self, rated_a: f64, insulation: &Insulation, time_constant_h: f64) -> f64 {
+        let rerated = |stretch: &Stretch| Stretch {
+            loading: stretch.loading * self.rated_a / rated_a,
+            hours: stretch.hours,
+        };
+        let stretches: Vec<Stretch> = self.stretches.iter().map(rerated).collect();
+        let hours: f64 = stretches.iter().map(|stretch| stretch.hours).sum();
+        let heated = insulation.heat(&stretches, time_constant_h);
+        hours / HOURS_PER_YEAR / heated.iter().map(|stretch| stretch.wear).sum::<f64>()
+    }
+
     pub fn add_to(
         &self,
         report: &mut Report,
@@ -121,7 +136,7 @@ impl Profile {
             0,
             msg!(
                 "thermal-profile",
-                years = Format::Rough.of(years),
+                years = human::years(years),
                 rise = Format::Fixed(1).of(hottest)
             ),
         );
@@ -135,7 +150,7 @@ impl Profile {
         }
         report
             .figures
-            .insert(0, Figure::new("profile_life_years", Format::Plain, years));
+            .insert(0, Figure::new("profile_life_years", Format::Rough, years));
         if let Some(target_years) = settings.optional(&TARGET_LIFE) {
             report.met = Some(years >= target_years);
             let multiple = insulation.rating_for(&self.stretches, time_constant_h, target_years);
@@ -148,10 +163,17 @@ impl Profile {
             report.summary.splice(1..1, advice.unwrap_or_default());
         }
         report.figures.extend([
-            Figure::new("mean_current_a", Format::Plain, self.mean_a).minor(),
-            Figure::new("hottest_rise_k", Format::Plain, hottest).minor(),
+            Figure::new("mean_current_a", Format::Rough, self.mean_a).minor(),
+            Figure::new("hottest_rise_k", Format::Rough, hottest),
         ]);
-        report.tables.push(table(&moments));
+        report.tables.insert(0, table(&moments));
+        if moments.len() <= MAX_ROWS_RERATED {
+            let life_at = |rated_a| self.life_years(rated_a, insulation, time_constant_h);
+            let keys = ["rated_a", "profile_life_years"];
+            let chart =
+                life_by_rating(keys, self.rated_a, life_at, settings.optional(&TARGET_LIFE));
+            report.charts.insert(0, chart);
+        }
         let chart = chart(heated[0].rise_k[0], &moments, insulation.rated_rise_k);
         report.charts.insert(0, chart);
     }
@@ -162,7 +184,7 @@ fn advice(years: f64, needed_a: f64, cool_a: f64) -> Vec<Msg> {
     let rating = rounded_up(needed_a);
     let mut sentences = vec![msg!(
         "thermal-profile-target",
-        years = years,
+        years = human::years(years),
         rating = rating
     )];
     if cool_a > needed_a && rounded_up(cool_a) != rounded_up(needed_a) {

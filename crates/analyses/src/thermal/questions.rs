@@ -4,14 +4,17 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::thermal::Ageing;
 
 use super::{AGE, CABLES, TARGET_LIFE};
 use crate::rates::{self, Rate};
 
+/// The figure of the rating that is advised without measured currents.
+const ADVISED_RATIO: &str = "fluctuating_target_rating_ratio";
+
 /// Zero where the peaks wear the insulation out at once.
-fn fluctuating_life_years(ageing: &Ageing) -> f64 {
+pub fn fluctuating_life_years(ageing: &Ageing) -> f64 {
     ageing.fluctuating_life_years().unwrap_or(0.0)
 }
 
@@ -37,7 +40,10 @@ pub fn add_target(
     for (prefix, margin) in [("target", fleet_margin), ("fluctuating_target", own_margin)] {
         let mut add = |key: &str, value: Option<f64>| {
             let figure = Figure::new(&format!("{prefix}_{key}"), Format::Plain, value);
-            report.figures.push(figure.minor());
+            report.figures.push(Figure {
+                headline: mean_a.is_none() && figure.key == ADVISED_RATIO,
+                ..figure
+            });
         };
         let beta = margin.map(|margin| (margin - 1.0) / ageing.variation);
         add("beta", beta);
@@ -49,22 +55,26 @@ pub fn add_target(
     if let (Some(fleet), Some(own)) = (fleet_margin, own_margin) {
         // With measured currents, the advice comes from those.
         if mean_a.is_none() {
-            let sentence = msg!(
+            let years = || human::years(years);
+            report.summary.push(msg!(
                 "thermal-target",
-                years = years,
-                rating = rounded_up(own),
-                fleet = rounded_up(fleet)
-            );
-            report.summary.insert(1, sentence);
+                years = years(),
+                rating = rounded_up(own)
+            ));
+            report.assumptions.push(msg!(
+                "thermal-fleet-target",
+                years = years(),
+                rating = rounded_up(fleet)
+            ));
             if own < 1.0 {
-                report.summary.insert(2, msg!("thermal-target-overloads"));
+                report.summary.push(msg!("thermal-target-overloads"));
             }
         }
     } else {
         let longest = ageing.insulation.unheated_life_years;
         log.warn(
             Place::setting(TARGET_LIFE.key),
-            msg!("life-out-of-reach", years = longest),
+            msg!("life-out-of-reach", years = human::years(longest)),
         );
     }
 }
@@ -76,15 +86,15 @@ pub fn add_hazard(report: &mut Report, ageing: &Ageing, settings: &Settings, log
     let hazard = ageing.hazard_per_year(age);
     report
         .figures
-        .push(Figure::new("hazard_per_year", Format::Plain, hazard));
+        .push(Figure::new("hazard_per_year", Format::Rough, hazard).minor());
     let Some(hazard) = hazard else {
         log.warn(Place::setting(AGE.key), msg!("no-hazard"));
         return;
     };
     report.summary.push(msg!(
         "thermal-hazard",
-        age = age,
-        rate = Format::Rough.of(hazard)
+        age = human::years(age),
+        count = human::counted(100.0 * hazard)
     ));
     let rate = Rate {
         wear_out: Some(hazard),

@@ -4,7 +4,8 @@ analysis-factors = Causes of failure
 question-factors = What is killing our cables?
 
 example-factors-city = A city’s cable records (synthetic)
-    .help = Made-up records, in which laying depth, one territory, rainfall and one fitter were made to matter.
+    .help = Made-up records, in which laying depth, one territory, rainfall and one fitter were made
+        to matter.
 
 input-failures = Failed cables
     .help = Each one’s life, and any columns of categories: depth, route, territory.
@@ -46,21 +47,24 @@ field-term = Tested
 field-df = Degrees of freedom
 field-error_df = Of the error
 field-f = F
-field-factors-p_value = p
+    .help = How much the groups differ, against the scatter within them.
+field-factors-p_value = Test, p
+    .help = Below 0.05, chance alone is unlikely to explain the link.
 field-factors-count = Cables
 field-factors-mean = Mean life
     .unit = years
 field-median = Median life
     .unit = years
-field-km_years = Observed
+field-km_years = Length × years observed
     .unit = km·years
 field-against_handbook = Against the handbook
 field-pairs = Months
 field-r = Correlation
+    .help = From −1 to 1, where 0 is no link.
 field-r_adjusted = With seasons removed
 field-r_beyond_drift = With seasons and drift removed
-field-clustered_low = From, with clustering
-field-clustered_high = To, with clustering
+field-clustered_low = From, allowing for clusters
+field-clustered_high = To, allowing for clusters
 field-failure_share = Share failed
 field-stands_out = Stands out
 field-posterior = Month’s relative risk
@@ -85,18 +89,19 @@ result-joints = Joints by month of fitting
     .help = Each month’s share of the failures, had as many joints been fitted in every month. It is
         no test: see the intervals before blaming a month.
 
-no-factor-tested = Lives cannot be compared: that needs a column of categories with at least two groups.
+no-factor-tested = Lives cannot be compared: that needs a column of categories with at least two
+    groups.
 early-failures = { $first } of the failures came within 1.5 years of laying, and { $second } within
-    3. { $verdict }
+    3 years. { $verdict }
 compare-in-life = Compare by “{ $factor }” in “Fleet life”
-actual-rate = The cables fail { $rate } times per 100 km a year (from { $low } to { $high }), { $verdict } the
-    handbook’s { $handbook }.
+actual-rate = The cables fail { $rate } per 100 km a year (likely from { $low } to { $high }),
+    { $verdict } the handbook’s { $handbook }.
 weather-untested = The weather could not be compared with the failures.
 
 chart-lives = Life of failed cables by “{ $factor }”
 chart-rates = Failure rates, with 95% intervals
 chart-lags = Failures against earlier “{ $name }”
-chart-fitters = Fitters, with 95% intervals
+chart-fitters = Joints that failed, by fitter, with 95% intervals
 chart-posteriors = Relative risk by month of fitting, %
 mark-handbook = Handbook
 axis-correlation = Correlation
@@ -120,35 +125,38 @@ assume-anova = Lives are independent, and about equally scattered in every group
 
 no-data-yet = There is no data yet: give at least one of the tables { $tables }.
 unknown-factor = The cables have no column of categories “{ $name }”. Use one of { $known }.
-not-a-category = “{ $name }” has { $count } different values, too many for a category, and was left out. Group them into
-    a few classes.
+not-a-category = “{ $name }” has { $count } different values, too many for a category, and was left
+    out. Group them into a few classes.
 too-many-factors = “{ $name }” was left out: at most { $most } columns of categories are compared.
 rows-without-level = Rows with an empty “{ $name }” ({ $count }) are left out of its comparisons.
 one-group = “{ $name }” has one group only, so there is nothing to compare.
-no-scatter = Within each group of “{ $name }” the lives are all the same, so the groups cannot be tested. Add more
+no-scatter = Within each group of “{ $name }” the lives are all the same, so the groups cannot be
+    tested. Add more cables.
+empty-two-way-cell = “{ $a }” and “{ $b }” are not tested together, since no cable has both
+    “{ $first }” and “{ $second }”. Merge rare groups.
+no-two-way = “{ $a }” and “{ $b }” are not tested together: they have too many groups for so few
     cables.
-empty-two-way-cell = “{ $a }” and “{ $b }” are not tested together, since no cable has both “{ $first }” and
-    “{ $second }”. Merge rare groups.
-no-two-way = “{ $a }” and “{ $b }” are not tested together: they have too many groups for so few cables.
 no-weather-columns = There is no column of weather. Add one, such as rainfall.
-bad-weather-territory = A territory cannot be called “all”, and there can be at most { $most }.
-    Remove the rows of totals, or group the territories.
-no-correlation = Some correlations with “{ $name }” are undefined: it or the failures are constant, or there are too few
-    months. Removing seasons needs over two years.
+bad-weather-territory = { $why } Remove the rows of totals, or group the territories.
+no-correlation = Some correlations with “{ $name }” are undefined: it or the failures are constant,
+    or there are too few months. Removing seasons needs over two years.
 more-failed-than-fitted = More joints failed than were fitted. Correct one of the two.
-bad-fitter = A fitter cannot be called “all”, and there can be at most { $most }. Rename this one, or group them.
-no-posterior = Without a failure there is no month to blame, so the relative risk is undefined for { $names }.
+bad-fitter = { $why } Rename this fitter, or group the fitters.
+name-is-reserved = The name “{ $name }” has a meaning of its own in the results, and cannot be used.
+too-many-names = This column can hold at most { $most } different names.
+no-posterior = Without a failure there is no month to blame, so the relative risk is undefined for
+    { $names }.
 
 ## Conclusions
 
-factor-matters = Look first at “{ $factor }”: failed cables with “{ $worst }” had lasted { $short } years on average,
-    against { $long } with “{ $best }”, and chance does not explain that.
+factor-matters = Look first at “{ $factor }”: failed cables with “{ $worst }” had lasted { $short }
+    on average, against { $long } with “{ $best }”, and chance does not explain that.
 factors-entangled = These records do not separate “{ $factor }” from { $names }: any of them may be
     behind the difference.
 factors-also-matter = Life also differs by { $names }.
 factors-interact = Look at “{ $a }” and “{ $b }” together: failed cables with “{ $worst }” had
-    lasted { $short } years on average, against { $long } with “{ $best }”, and neither category
-    alone explains the pattern.
+    lasted { $short } on average, against { $long } with “{ $best }”, and neither category alone
+    explains the pattern.
 factor-hidden = Life differs by “{ $factor }” among cables with the same “{ $other }”, which hides
     that in the totals.
 factor-doubtful = Life seems to differ by { $names }, but that rests on too few lives, or on a few
@@ -175,12 +183,12 @@ weather-raises = Failures rise { $count ->
         [0] in the same month as
         [1] a month after
        *[other] { $count } months after
-    } high “{ $name }” (correlation { $r }, with seasons and drift removed).
+    } high “{ $name }”, beyond what the seasons and slow drift explain.
 weather-lowers = Failures rise { $count ->
         [0] in the same month as
         [1] a month after
        *[other] { $count } months after
-    } low “{ $name }” (correlation { $r }, with seasons and drift removed).
+    } low “{ $name }”, beyond what the seasons and slow drift explain.
 weather-no-link = Beyond the seasons and slow drift, these records show no clear link between the
     weather and failures.
 weather-by-territory = The table has every territory. One that shows no link may only have too few
@@ -189,12 +197,12 @@ few-months = The weather record has only { $count ->
         [one] 1 month
        *[other] { $count } months
     }; four years or more are needed to rely on it.
-fitter-stands-out = Check the work of “{ $name }”: { $failed } of { $fitted } joints failed ({ $share }), against
-    { $others } for the others.
+fitter-stands-out = Check the work of “{ $name }”: { $failed } of { $fitted } joints failed
+    ({ $share }), against { $others } for the others.
 more-fitters-stand-out = Check also the work of { $names }.
 fitters-doubtful = More joints failed for { $names } than for the others, but the months of fitting
     or a few bad batches could explain that.
 no-fitter-stands-out = { $failed } of { $fitted } joints failed, and no fitter is clearly worse than
     the others.
-many-tests = Of { $count } tests, about { $expected } would be “significant” by chance alone. Trust a p near 0.05
-    little.
+many-tests = The table “Analysis of variance” has { $count } tests, and about { $expected } of them
+    would be “significant” by chance alone. The opening sentences allow for that.

@@ -6,24 +6,27 @@ question-thermal = How long will the insulation last under its load?
 example-thermal-measured = A day of measured currents (synthetic)
     .help = A made-up winter day on a paper-insulated cable rated for 240 A.
 example-thermal-paper = Paper insulation, from the load’s spread
-    .help = No measurements: the rating is two standard deviations above the mean current.
+    .help = There are no measurements: the rating is 1.5 times the mean current, which varies by
+        25%.
 
 input-thermal-load = Measured currents
-    .help = Optional. Currents in their order in time, an hour each unless “hours” says otherwise.
+    .help = Optional. Currents in their order in time. Each lasts an hour, unless “Duration” says
+        otherwise.
 
 settings-load = Load and rating
-settings-questions = Target and age
+settings-questions = Wanted life and age
 settings-insulation = Insulation
 
 field-current_a = Current
     .unit = A
 field-beta = Margin β
-    .help = How many standard deviations the rating lies above the mean current.
+    .help = How many standard deviations the rating lies above the mean current. It is not needed
+        with measured currents.
 field-variation = Variation ξ
-    .help = The current’s standard deviation over its mean.
+    .help = The current’s standard deviation over its mean. It is not needed with measured currents.
 field-rated_a = Rated current
     .unit = A
-    .help = Needed with measured currents, which then give β and ξ.
+    .help = What the cable may carry for a long time. It is needed with measured currents.
 field-rated_rise_k = Rise at rated current
     .unit = K
 field-ageing_per_k = Ageing γ
@@ -40,89 +43,124 @@ field-thermal-age_years = Age
     .help = Gives the wear-out failure rate at this age.
 field-thermal-cables = Cables
     .help = Their names in the study that the wear-out rate is to go to, separated by commas.
-field-fluctuating_life_years = Life under a fluctuating load
+field-fluctuating_life_years = Life under a randomly varying load
     .unit = years
-    .help = For one cable, whose load goes up and down.
-field-thermal-mean_life_years = Mean life at steady loads
+    .help = For one cable whose current goes up and down at random, with this mean and spread. It is
+        the answer when there are no measured currents.
+field-thermal-mean_life_years = Fleet at steady loads: mean life
     .unit = years
-    .help = For a fleet in which each cable keeps its own current for life: the published model.
-field-profile_life_years = Life on this profile
+    .help = For comparison. In this published model each cable keeps one current for life, so no
+        cable has peaks.
+field-thermal-b10_years = Fleet at steady loads: age by which one in ten fails
     .unit = years
-field-life_sd_years = Standard deviation of life
+field-thermal-hazard_per_year = Wear-out failures of a cable
+    .unit = a year
+    .help = At the given age, in a fleet at steady loads.
+field-profile_life_years = Life under the measured load
     .unit = years
-field-rule_life_years = Life by the published rule
+    .help = This is the answer, since the measured currents hold the real peaks, which do most of
+        the wear.
+field-life_sd_years = Fleet at steady loads: standard deviation of life
+    .unit = years
+field-rule_life_years = Fleet at steady loads: mean life by the published rule
     .unit = years
 field-rating_ratio = Rated over mean current
-field-target_beta = β for the wanted mean life
-field-target_rating_ratio = Rated over mean current for it
-field-target_rated_a = Rated current for the wanted mean life
+field-target_beta = Fleet at steady loads: β needed
+field-target_rating_ratio = Fleet at steady loads: rating needed
+    .unit = × mean current
+field-target_rated_a = Fleet at steady loads: rating needed
     .unit = A
-field-profile_target_rated_a = Rating for the wanted life on this profile
+field-profile_target_rated_a = Rating needed for the wanted life
     .unit = A
-field-fluctuating_target_beta = β for the wanted life, fluctuating
-field-fluctuating_target_rating_ratio = Rated over mean current, fluctuating
-field-fluctuating_target_rated_a = Rated current, fluctuating
+field-fluctuating_target_beta = Randomly varying load: β needed
+field-fluctuating_target_rating_ratio = Randomly varying load: rating needed
+    .unit = × mean current
+field-fluctuating_target_rated_a = Randomly varying load: rating needed
     .unit = A
 field-mean_current_a = Mean current
     .unit = A
-field-hottest_rise_k = Greatest rise
+field-hottest_rise_k = Greatest temperature rise
     .unit = K
 field-rise_k = Temperature rise
     .unit = K
 field-life_used = Share of life used
 
-result-ratings = Life by rating
-result-profile = Along the profile
+result-ratings = Life by rating, under each assumption
+result-profile = Heating under the measured load
 
-chart-profile = Temperature rise along the profile
-chart-life-by-beta = Mean life against the margin
+chart-profile = Temperature rise under the measured load
+chart-life-by-rating = Life of the insulation against the cable’s rating
+chart-life-by-beta = Fleet at steady loads: mean life against the margin
 chart-rise-density = Spread of the temperature rise
-chart-life-density = Spread of life
+chart-life-density = Fleet at steady loads: spread of life
+chart-thermal-hazard = Fleet at steady loads: failure rate against age
 axis-density = Probability density
+axis-life = Life, years
 legend-variation = ξ = { $value }
 legend-this-cable = This cable
 
-formula-thermal-life = The rating is I(r) = I(m)·(1 + βξ), the rise θ = θ(r)·(I/I(r))², and the life A·exp(−γθ). With a
-    = γθ(r)/(1 + βξ)², the mean life at steady loads is A·exp(−a/(1 + 2aξ²)) / √(1 + 2aξ²).
-formula-thermal-fluctuating = Under a fluctuating load wear adds up, and the life is A·√(1 − 2aξ²)·exp(−a/(1 − 2aξ²)),
-    while 2aξ² < 1.
-formula-thermal-rule = The published rule for paper insulation: mean life ≈ (45ξ + 8.5)·β + 60ξ + 13 years.
-formula-thermal-step = After a step in current, θ(t) = θ(r)·(I/I(r))²·(1 − exp(−t/τ)) + θ(0)·exp(−t/τ).
-assume-normal-current = The current is normally distributed, and the surroundings keep one temperature.
+formula-thermal-life = The rating is I(r) = I(m)·(1 + βξ), the rise θ = θ(r)·(I/I(r))², and the life
+    A·exp(−γθ). With a = γθ(r)/(1 + βξ)², the mean life at steady loads is A·exp(−a/(1 + 2aξ²)) /
+    √(1 + 2aξ²).
+formula-thermal-fluctuating = Under a fluctuating load wear adds up, and the life is A·√(1 −
+    2aξ²)·exp(−a/(1 − 2aξ²)), while 2aξ² < 1.
+formula-thermal-rule = The published rule for paper insulation: mean life ≈ (45ξ + 8.5)·β + 60ξ + 13
+    years.
+formula-thermal-step = After a step in current, θ(t) = θ(r)·(I/I(r))²·(1 − exp(−t/τ)) +
+    θ(0)·exp(−t/τ).
+assume-normal-current = Where only its mean and spread are used, the current is taken as normally
+    distributed. The surroundings keep one temperature.
+assume-measured-load = The answer follows the measured currents, since they hold the real peaks. The
+    other lives use only the currents’ mean and spread, and are for comparison.
+assume-varying-load = The answer is for one cable whose load goes up and down, as a real load does,
+    so that its peaks do most of the wear.
 assume-only-heat = Only heat ages the insulation: moisture, digging and bad joints are left out.
-assume-paper = A and γ are fitted to the published rule for paper insulation, and match it within 3% for β from 1 to 3
-    and ξ from 0.2 to 0.3. They do not hold for XLPE.
-assume-own-insulation = The insulation’s constants are your own, so the published rule for paper need not agree.
+assume-paper = A and γ are fitted to the published rule for paper insulation, and match it within 3%
+    for β from 1 to 3 and ξ from 0.2 to 0.3. They do not hold for XLPE.
+assume-own-insulation = The insulation’s constants are your own, so the published rule for paper
+    need not agree.
 
-rating-far-too-low = The rating is so far below the load that the cable would burn at once. Check the currents, the
-    rating and their units.
-no-fluctuating-life = Here 2aξ² ≥ 1, so the life under a fluctuating load is undefined: rare peaks dominate the wear.
-no-hazard = The failure rate at this age is undefined: no cable lasts so long, or the current does not vary.
+rating-far-too-low = The rating is so far below the load that the cable would burn at once. Check
+    the currents, the rating and their units.
+no-fluctuating-life = The load varies so widely that rare peaks do nearly all the wear, so the life
+    under a randomly varying load is undefined (2aξ² ≥ 1).
+no-hazard = The failure rate at this age is undefined: no cable lasts so long, or the current does
+    not vary.
 measured-instead = This setting is not used, since the measured currents give it.
 load-needs-rating = Measured currents need the cable’s rated current. Give it in amperes.
 
 ## Conclusions
 
-thermal-profile = If this load repeats, the insulation lasts about { $years } years; at its hottest it is { $rise } K
-    above its surroundings.
-thermal-profile-target = To last { $years } years under this load, the cable needs a rating of at least { $rating } A.
-thermal-target-hot = At that rating the peaks still heat it beyond its rated rise; to stay within that too, it needs
+thermal-profile = The insulation lasts about { $years } if the measured load repeats. At its hottest
+    it is { $rise } K above its surroundings.
+thermal-profile-target = To last { $years } under this load, the cable needs a rating of at least
     { $rating } A.
-thermal-fluctuating = Under a load that fluctuates at random with this spread, one cable’s insulation lasts about
-    { $years } years.
-thermal-peaks = With this spread, the life of one cable depends on its rarest peaks, and may be very short. Give
-    measured currents, or choose a higher rating.
-thermal-fleet = If the spread is instead between cables, each with a steady load, they last
-    { $mean } years on average, and one in ten lasts less than { $b10 } years.
-thermal-target = To last { $years } years, one cable needs a rating of { $rating } times the mean current ({ $fleet }
-    times for the mean of a fleet at steady loads).
-thermal-target-overloads = That is below the mean current, so the cable would be overloaded: only ageing is counted
-    here, not the limit on its temperature.
-thermal-hazard = In such a fleet, wear-out adds { $rate } failures a year to a cable aged { $age }.
-few-currents = With so few currents ({ $count }), peaks may be missed, and this is only a rough guide; give 24 or more.
-short-profile = The currents cover only { $hours } h, so this is only a rough guide; give a whole day or more.
+thermal-target-hot = At that rating the peaks still heat it beyond its rated rise; to stay within
+    that too, it needs { $rating } A.
+thermal-fluctuating = The insulation lasts about { $years } under a load that varies at random with
+    this spread.
+thermal-peaks = With this spread, the life of one cable depends on its rarest peaks, and may be very
+    short. Give measured currents, or choose a higher rating.
+thermal-fleet = For comparison, if each cable of a fleet kept one steady current, with this spread
+    between cables, they would last { $mean } on average, and one in ten less than { $b10 }.
+thermal-target = To last { $years }, the cable needs a rating of { $rating } times the mean current.
+thermal-fleet-target = For a mean life of { $years }, a fleet at steady loads would need a rating of
+    { $rating } times the mean current.
+thermal-target-overloads = That is below the mean current, so the cable would be overloaded: only
+    ageing is counted here, not the limit on its temperature.
+thermal-hazard = Among 100 such cables at steady loads, aged { $age }, wear-out adds { $count }
+    { $count ->
+        [one] failure
+       *[other] failures
+    } a year.
+few-currents = With so few currents ({ $count }), peaks may be missed, and this is only a rough
+    guide; give 24 or more.
+short-profile = The currents cover only { $hours } h, so this is only a rough guide; give a whole
+    day or more.
 mean-above-rating = The mean current is above the rating: the cable is overloaded.
-rule-out-of-range = The published rule holds for paper insulation with β from 1 to 3 and ξ from 0.2 to 0.3. This cable
-    is outside that, so the rule’s figure is no check, and is left out where it is not positive.
+rule-out-of-range = The published rule holds for paper insulation with β from 1 to 3 and ξ from 0.2
+    to 0.3. This cable is outside that, so the rule’s figure is no check, and is left out where it
+    is not positive.
 no-variation = The current does not vary, so β means nothing, and every cable lasts equally long.
-life-out-of-reach = No rating gives this life: even without load the insulation lasts { $years } years. Ask for less.
+life-out-of-reach = No rating gives this life: even without load the insulation lasts { $years }.
+    Ask for less.

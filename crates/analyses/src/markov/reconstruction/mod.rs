@@ -10,6 +10,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Record, Settings};
 use gridrel_core::report::Report;
 use gridrel_core::spec::{Analysis, Field, Range, SettingGroup};
+use gridrel_core::text::Family;
 use gridrel_core::{msg, units};
 use gridrel_models::markov::reconstruction::{Job, MAX_COMPONENTS, Planner, Programme};
 use gridrel_models::markov::{Component, Question};
@@ -20,6 +21,7 @@ use super::picture::Picture;
 use super::spec::*;
 use crate::bad_rows;
 use crate::example::example;
+use crate::money::{CURRENCY, Money};
 use crate::rates::RATES;
 use crate::vocabulary::COST;
 
@@ -36,17 +38,17 @@ pub const RECONSTRUCTION: Analysis = Analysis {
     settings: &[
         SettingGroup {
             key: "money",
-            fields: &[&BUDGET, &YEARS, &TARGET_QUALITY, &TARGET_BY_YEAR],
+            fields: &[&BUDGET, &CURRENCY, &YEARS, &TARGET_QUALITY, &TARGET_BY_YEAR],
         },
         SettingGroup {
             key: "system",
             fields: &[&SOURCE],
         },
+        outlook::SETTINGS,
         SettingGroup {
             key: "voltage",
             fields: &[&VOLTAGE_MIN, &VOLTAGE_MAX],
         },
-        outlook::SETTINGS,
         bad_rows::SETTINGS,
     ],
     presets: &[],
@@ -77,7 +79,11 @@ fn job(component: usize, record: Record, old: Component, log: &mut Log) -> Optio
         if !record.is_filled(field) {
             log.error(
                 record.place(field),
-                msg!("needed-with", key = field.key, given = given.key),
+                msg!(
+                    "needed-with",
+                    key = Family::Field.named(field.key),
+                    given = Family::Field.named(given.key)
+                ),
             );
         }
     }
@@ -200,6 +206,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         ids: &ids,
         consumers: &names,
         target,
+        money: Money::of(settings),
     };
     let mut report = planned.report(&mut planner, log);
     report.charts.insert(0, network);

@@ -4,6 +4,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Record, Settings, Sheet};
 use gridrel_core::msg;
 use gridrel_core::spec::{Field, Range, SettingGroup};
+use gridrel_core::text::Family;
 use gridrel_core::units;
 use gridrel_models::life::Weibull;
 use gridrel_models::markov::reconstruction::{Ageing, Outlook};
@@ -72,7 +73,11 @@ fn ageing(record: Record, settings: &Settings, log: &mut Log) -> Ageing {
     };
     let mut read = |field: &Field| {
         if !record.is_filled(field) && !settings.is_given(field) {
-            let message = msg!("needed-with", key = field.key, given = given.key);
+            let message = msg!(
+                "needed-with",
+                key = Family::Field.named(field.key),
+                given = Family::Field.named(given.key)
+            );
             let here = match own_curve {
                 Some(_) => record.place(field),
                 None => Place::setting(field.key),

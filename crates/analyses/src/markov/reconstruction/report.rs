@@ -6,7 +6,7 @@ use gridrel_core::input::Names;
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report};
 use gridrel_core::text::{Format, Msg};
-use gridrel_models::HOURS_PER_YEAR;
+
 use gridrel_models::markov::Question;
 use gridrel_models::markov::reconstruction::{
     Ageing, Outlook, Planner, Programme, Schedule, meets,
@@ -15,6 +15,8 @@ use gridrel_models::markov::reconstruction::{
 use super::search::Deadline;
 use super::{summary, tables};
 use crate::markov::peaks;
+use crate::markov::report::lost_h;
+use crate::money::Money;
 
 pub(super) struct Planned<'a> {
     pub programme: &'a Programme<'a>,
@@ -27,6 +29,7 @@ pub(super) struct Planned<'a> {
     pub ids: &'a Names<'a>,
     pub consumers: &'a [String],
     pub target: Option<f64>,
+    pub money: Money,
 }
 
 pub(super) struct ScheduledJob {
@@ -58,10 +61,6 @@ impl Qualities {
     }
 }
 
-pub(super) fn lost_h(quality: f64) -> f64 {
-    HOURS_PER_YEAR * (1.0 - quality).max(0.0)
-}
-
 pub(super) fn lowest(qualities: &[f64]) -> f64 {
     qualities.iter().copied().fold(1.0, f64::min)
 }
@@ -69,6 +68,11 @@ pub(super) fn lowest(qualities: &[f64]) -> f64 {
 impl Planned<'_> {
     pub fn name(&self, job: usize) -> &str {
         self.ids.get(self.programme.jobs[job].component)
+    }
+
+    /// Whether the schedule is the cheapest that meets the target in a given year.
+    pub fn is_cheapest(&self) -> bool {
+        self.deadline.as_ref().is_some_and(|it| it.is_met)
     }
 
     fn scheduled_jobs(&self) -> Vec<ScheduledJob> {
@@ -116,21 +120,33 @@ impl Planned<'_> {
         let qualities = self.qualities(planner, &jobs);
         let cost = jobs.last().map_or(0.0, |last| last.spent);
         let mean = |key: &str, qualities: &[f64]| {
-            Figure::new(key, Format::Probability, self.programme.mean(qualities))
+            Figure::new(key, Format::Probability, self.programme.mean(qualities)).minor()
         };
+        let minutes = |key: &str, qualities: &[f64]| {
+            Figure::new(
+                key,
+                Format::Rough,
+                60.0 * lost_h(self.programme.mean(qualities)),
+            )
+        };
+        let all_new = &qualities.all_new[self.programme.years];
         let mut report = Report {
             summary: summary::sentences(self, &jobs, &qualities, log),
             figures: vec![
+                minutes("unserved_before_min", &qualities.by_year[0]),
+                minutes("unserved_after_min", &qualities.after),
+                Figure::new("cost", Format::Plain, cost),
+                mean("quality_before", &qualities.by_year[0]),
+                mean("quality_after", &qualities.after),
+                mean("quality_all_new", all_new),
+                minutes("unserved_all_new_min", all_new).minor(),
                 Figure::new(
                     "mean_quality",
                     Format::Probability,
                     planner.merit(&self.schedule),
-                ),
-                mean("quality_before", &qualities.by_year[0]),
-                mean("quality_after", &qualities.after),
-                Figure::new("cost", Format::Plain, cost),
+                )
+                .minor(),
                 Figure::flag("proven_optimal", self.is_proven).minor(),
-                mean("quality_all_new", &qualities.all_new[self.programme.years]).minor(),
             ],
             charts: vec![self.chart(&qualities)],
             formulas: vec![msg!("formula-schedule"), msg!("formula-quality")],
@@ -140,6 +156,9 @@ impl Planned<'_> {
         if let Some(target) = self.target {
             summary::add_target(&mut report, self, &qualities, target, log);
         }
+        report
+            .summary
+            .extend(summary::proof(self, &jobs, &qualities));
         self.warn_of_later_overload(log);
         report.tables = vec![
             tables::schedule(self, &jobs),
@@ -159,7 +178,7 @@ impl Planned<'_> {
 
     fn assumptions(&self) -> Vec<Msg> {
         let outlook = self.outlook;
-        let mut assumptions = vec![msg!("assume-works-order")];
+        let mut assumptions = vec![self.money.assumption(), msg!("assume-works-order")];
         let ageing: Vec<&str> = (0..outlook.ageing.len())
             .filter(|&index| outlook.ageing[index] != Ageing::None)
             .map(|index| self.ids.get(index))

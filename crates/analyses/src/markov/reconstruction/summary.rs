@@ -3,12 +3,13 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report};
-use gridrel_core::text::{Format, Msg};
+use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::markov::reconstruction::meets;
 
-use super::report::{Planned, Qualities, ScheduledJob, lost_h, lowest};
+use super::report::{Planned, Qualities, ScheduledJob, lowest};
 use super::search::Deadline;
 use super::{BUDGET, TARGET_QUALITY};
+use crate::markov::report::lost_h;
 
 /// Money that must be enough as it is printed, with four digits or all the whole ones.
 fn rounded_up(money: f64) -> f64 {
@@ -22,24 +23,23 @@ pub(super) fn sentences(
     qualities: &Qualities,
     log: &mut Log,
 ) -> Vec<Msg> {
-    let is_cheapest = planned.deadline.as_ref().is_some_and(|it| it.is_met);
     let [first, ..] = jobs else {
-        return vec![if is_cheapest {
+        return vec![if planned.is_cheapest() {
             msg!("nothing-needed")
         } else {
             why_nothing(planned, log)
         }];
     };
     let programme = planned.programme;
-    let hours = |qualities: &[f64]| Format::Rough.of(lost_h(programme.mean(qualities)));
-    let before = hours(&qualities.by_year[0]);
-    let after = hours(&qualities.after);
+    let time = |qualities: &[f64]| human::duration(lost_h(programme.mean(qualities)));
+    let before = time(&qualities.by_year[0]);
+    let after = time(&qualities.after);
     let mut sentences = vec![msg!(
         "rebuild-first",
         name = planned.name(first.job),
         year = first.year.to_string(),
         count = jobs.len(),
-        cost = jobs[jobs.len() - 1].spent
+        cost = planned.money.exact(jobs[jobs.len() - 1].spent)
     )];
     sentences.push(if planned.outlook.is_steady() {
         msg!("rebuild-gain", before = before, after = after)
@@ -49,18 +49,27 @@ pub(super) fn sentences(
             year = programme.years.to_string(),
             before = before,
             after = after,
-            untouched = hours(&qualities.untouched[programme.years])
+            untouched = time(&qualities.untouched[programme.years])
         )
     });
-    if !is_cheapest {
-        let first_met = planned.target.and_then(|it| qualities.year_meeting(it));
-        sentences.push(match first_met {
-            _ if !planned.is_proven => msg!("schedule-found"),
-            Some(1..) => msg!("schedule-soonest"),
-            _ => msg!("schedule-proven"),
-        });
-    }
     sentences
+}
+
+/// How sure it is that the schedule is the best. For the cheapest one, [`add_target`] says that.
+pub(super) fn proof(
+    planned: &Planned,
+    jobs: &[ScheduledJob],
+    qualities: &Qualities,
+) -> Option<Msg> {
+    if jobs.is_empty() || planned.is_cheapest() {
+        return None;
+    }
+    let first_met = planned.target.and_then(|it| qualities.year_meeting(it));
+    Some(match first_met {
+        _ if !planned.is_proven => msg!("schedule-found"),
+        Some(1..) => msg!("schedule-soonest"),
+        _ => msg!("schedule-proven"),
+    })
 }
 
 fn why_nothing(planned: &Planned, log: &mut Log) -> Msg {
@@ -71,9 +80,11 @@ fn why_nothing(planned: &Planned, log: &mut Log) -> Msg {
     if cheapest > total * (1.0 + 1e-12) {
         let message = msg!(
             "budget-too-small",
-            total = total,
-            cheapest = cheapest,
-            budget = rounded_up(cheapest / programme.years as f64)
+            total = planned.money.exact(total),
+            cheapest = planned.money.exact(cheapest),
+            budget = planned
+                .money
+                .exact(rounded_up(cheapest / programme.years as f64))
         );
         log.warn(Place::setting(BUDGET.key), message);
         msg!("nothing-affordable")
@@ -93,9 +104,10 @@ pub(super) fn add_target(
 ) {
     let year = qualities.year_meeting(target);
     report.met = Some(year.is_some());
+    let allowed = human::duration(lost_h(target));
     report.summary.push(match year {
-        Some(0) => msg!("quality-met-already"),
-        Some(year) => msg!("quality-met-in", year = year.to_string()),
+        Some(0) => msg!("quality-met-already", allowed = allowed),
+        Some(year) => msg!("quality-met-in", year = year.to_string(), allowed = allowed),
         None if planned.is_proven => msg!("quality-not-met"),
         None => msg!("quality-not-found"),
     });
@@ -109,16 +121,22 @@ pub(super) fn add_target(
             report.summary.push(lapses);
         }
     } else {
-        let most = Format::Probability.of(lowest(&qualities.all_new[planned.programme.years]));
+        let most = lowest(&qualities.all_new[planned.programme.years]);
         log.warn(
             Place::setting(TARGET_QUALITY.key),
-            msg!("quality-unmet", most = most),
+            msg!(
+                "quality-unmet",
+                most = Format::Probability.of(most),
+                time = human::duration(lost_h(most))
+            ),
         );
     }
     let year = year.map(|year| year as f64);
-    report
-        .figures
-        .push(Figure::new("target_year", Format::Name, year));
+    report.figures.push(Figure {
+        // With a deadline, the least budget takes its place.
+        headline: year.is_some() && planned.deadline.is_none(),
+        ..Figure::new("target_year", Format::Name, year)
+    });
     if let Some(deadline) = &planned.deadline {
         add_deadline(report, planned, deadline);
     }
@@ -145,6 +163,7 @@ fn add_deadline(report: &mut Report, planned: &Planned, deadline: &Deadline) {
     });
     let budget = budget.map(rounded_up);
     if let Some(budget) = budget.filter(|&budget| budget > 0.0) {
+        let budget = planned.money.exact(budget);
         report.summary.push(if deadline.least_budget.is_proven {
             msg!("least-budget", year = year(), budget = budget)
         } else {

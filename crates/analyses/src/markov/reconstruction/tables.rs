@@ -3,10 +3,13 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::report::ResultTable;
-use gridrel_core::text::Format;
+use gridrel_core::text::{Format, human};
 use gridrel_models::markov::reconstruction::{Exposure, Programme};
 
-use super::report::{Planned, Qualities, ScheduledJob, lost_h};
+use super::report::{Planned, Qualities, ScheduledJob};
+use crate::labels::name_or_word;
+use crate::markov::demand::own_name;
+use crate::markov::report::lost_h;
 
 pub(super) fn schedule(planned: &Planned, jobs: &[ScheduledJob]) -> ResultTable {
     let programme = planned.programme;
@@ -53,10 +56,12 @@ pub(super) fn years(planned: &Planned, qualities: &Qualities) -> ResultTable {
     };
     ResultTable::of("years", &rows)
         .number("year", Format::Name, |row| row.year as f64)
-        .name("node", |row| &planned.consumers[row.consumer])
-        .number("quality", Format::Fixed(7), |row| row.quality)
-        .number("unserved_h", Format::Fixed(2), |row| lost_h(row.quality))
-        .number("share_of_new", Format::Fixed(7), share_of_new)
+        .name_or(own_name(planned.consumers), "node", |row| {
+            &planned.consumers[row.consumer]
+        })
+        .number("quality", Format::Probability, |row| row.quality)
+        .number("unserved_h", Format::Rough, |row| lost_h(row.quality))
+        .number("share_of_new", Format::Probability, share_of_new)
         .done()
 }
 
@@ -85,7 +90,12 @@ pub(super) fn works(planned: &Planned, jobs: &[ScheduledJob], log: &mut Log) -> 
         );
         for (node, exposure) in planned.consumers.iter().zip(exposures) {
             if exposure.route.is_none() && days > 0.0 {
-                let message = msg!("works-cut-off", name = job, node = node, days = days);
+                let message = msg!(
+                    "works-cut-off",
+                    name = job,
+                    node = name_or_word(node, own_name(planned.consumers)),
+                    time = human::duration(24.0 * days)
+                );
                 log.warn(Place::NOWHERE, message);
             }
             rows.push(WorksRow {
@@ -104,7 +114,7 @@ pub(super) fn works(planned: &Planned, jobs: &[ScheduledJob], log: &mut Log) -> 
     ResultTable::of("works", &rows)
         .number("year", Format::Name, |row| row.year as f64)
         .name("id", |row| row.job)
-        .name("node", |row| row.node)
+        .name_or(own_name(planned.consumers), "node", |row| row.node)
         .word("meanwhile", |row| exposure_key(&row.exposure))
         .name("route", route)
         .done()

@@ -1,5 +1,5 @@
 use gridrel_study::Outcome;
-use gridrel_study::text::Lang;
+use gridrel_study::text::{Format, Lang};
 
 use super::check;
 use crate::common::{assert_close, outcome, report, sources};
@@ -65,9 +65,12 @@ fn replacing_the_first_breaker_as_advised_removes_its_risk() {
     let as_advised = total(&[AGED, "O,3000,0,25,,36,150,36,17"]);
     assert_close(as_advised, total(&[AGED]), 1e-12);
     let like_for_like = total(&["O,3000,0,25,,26,150,36,17"]);
-    let left = Lang::En.number(like_for_like, gridrel_study::text::Format::Plain);
+    let left = Lang::En.number(
+        format!("{like_for_like:.2e}").parse().unwrap(),
+        Format::Plain,
+    );
     assert!(
-        rating.contains(&format!("still risk {left} a year")),
+        rating.contains(&format!("still risk {left} currency units a year")),
         "{rating}"
     );
 }

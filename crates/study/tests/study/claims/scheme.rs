@@ -74,6 +74,7 @@ fn each_conclusion_is_drawn_only_where_it_holds() {
         &[
             ("scheme-chance", fixed, unrepaired),
             ("scheme-over-years", unrepaired, fixed),
+            ("scheme-over-years", unrepaired, repaired),
             ("scheme-worst-of", two_targets, repaired),
             ("scheme-weakest", unrepaired, repaired),
             ("scheme-weakest", unrepaired, twins),

@@ -1,9 +1,10 @@
 use gridrel_study::Outcome;
+use gridrel_study::chart::Plot;
 use gridrel_study::text::{Arg, Lang, Msg};
 use proptest::prelude::*;
 
 use super::{check, says};
-use crate::common::{outcome, report, seeded, sources};
+use crate::common::{assert_close, outcome, report, seeded, sources};
 
 /// Currents, each with its hours.
 fn measured(rows: &[(f64, f64)], settings: &str) -> Outcome {
@@ -24,10 +25,11 @@ fn peaky_day() -> Vec<(f64, f64)> {
     [vec![(100.0, 1.0); 22], vec![(320.0, 1.0); 2]].concat()
 }
 
-/// A number in a sentence of the summary, as the user reads it.
+/// A number in a sentence of the summary or the assumptions, as the user reads it.
 fn printed(outcome: &Outcome, key: &str, name: &str) -> f64 {
-    let summary = &outcome.report.as_ref().unwrap().summary;
-    let Some(Msg::Keyed { args, .. }) = summary.iter().find(|it| it.key() == key) else {
+    let report = outcome.report.as_ref().unwrap();
+    let mut sentences = report.summary.iter().chain(&report.assumptions);
+    let Some(Msg::Keyed { args, .. }) = sentences.find(|it| it.key() == key) else {
         panic!("{key} is not said");
     };
     let Some((_, Arg::Msg(number))) = args.iter().find(|(own, _)| own == name) else {
@@ -57,10 +59,12 @@ fn each_conclusion_is_drawn_only_where_it_holds() {
             ("thermal-profile-target", peaky, too_long),
             ("thermal-target-hot", peaky, steady),
             ("thermal-fluctuating", usual, wild),
+            ("thermal-fluctuating", usual, steady),
             ("thermal-peaks", wild, usual),
             ("thermal-peaks", wild, overloaded),
             ("thermal-fleet", usual, steady),
             ("thermal-target", usual, peaky),
+            ("thermal-fleet-target", usual, peaky),
             ("thermal-target-overloads", short_lived, usual),
             ("thermal-hazard", usual, steady),
             ("few-currents", coarse, peaky),
@@ -71,6 +75,33 @@ fn each_conclusion_is_drawn_only_where_it_holds() {
             ("life-out-of-reach", too_long, peaky),
         ],
     );
+}
+
+#[test]
+fn one_life_is_the_answer_and_the_chart_of_ratings_passes_through_it() {
+    for (outcome, key) in [
+        (
+            measured(&peaky_day(), "rated_a=240 age_years=30"),
+            "profile_life_years",
+        ),
+        (by_spread("age_years=30"), "fluctuating_life_years"),
+    ] {
+        let report = report(outcome);
+        let lives = report
+            .figures
+            .iter()
+            .filter(|it| it.headline && it.key.ends_with("_years"));
+        assert_eq!(Vec::from_iter(lives.map(|it| it.key.as_str())), [key]);
+        let chart = report.charts[..2]
+            .iter()
+            .find(|it| it.key == "rating")
+            .unwrap();
+        let Plot::Lines(lines) = &chart.plot else {
+            panic!("not a chart of lines")
+        };
+        assert_close(report.figure(key), lines.series[1].points[0].1, 1e-12);
+        assert!(lines.series[0].points.is_sorted_by(|a, b| a.1 <= b.1));
+    }
 }
 
 #[test]
@@ -111,10 +142,13 @@ proptest! {
     #[test]
     fn the_advised_margin_gives_the_life(variation in 0.05..0.6, years in 20.0..170.0) {
         let first = by_spread(&format!("variation={variation} target_life_years={years}"));
-        for (name, life) in [("rating", "fluctuating_life_years"), ("fleet", "mean_life_years")] {
-            let beta = (printed(&first, "thermal-target", name) - 1.0) / variation;
+        for (key, life) in [
+            ("thermal-target", "fluctuating_life_years"),
+            ("thermal-fleet-target", "mean_life_years"),
+        ] {
+            let beta = (printed(&first, key, "rating") - 1.0) / variation;
             let again = by_spread(&format!("variation={variation} beta={beta}"));
-            prop_assert!(name == "fleet" || !says(&again, "thermal-peaks"));
+            prop_assert!(key == "thermal-fleet-target" || !says(&again, "thermal-peaks"));
             prop_assert!(report(again).figure(life).unwrap() >= years);
         }
     }
