@@ -10,7 +10,8 @@ pub use gridrel_import::{
 };
 use gridrel_import::{MapTables, NetworkTables, Target};
 
-pub use self::example::{example, example_in};
+pub(crate) use self::example::name_in;
+pub use self::example::{example, example_in, setting_in};
 use crate::analyses::{self, ANALYSES, feeder};
 #[allow(deprecated)]
 pub use crate::compat::MOST_BYTES;
