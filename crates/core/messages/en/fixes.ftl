@@ -24,12 +24,30 @@ fix-skip-rows = Skip { $count ->
        *[other] { $count } rows
     }
 fix-skip-bad-rows = Skip bad rows
+fix-set = Set “{ $field }” to { $value }
+fix-set-too = { $earlier }, and “{ $field }” to { $value }
+fix-quoted = “{ $name }”
+fix-unset = Clear “{ $field }”
+fix-other-measures-untried = Try these too
+fix-unknown-highlight = Highlight the first cut
+fix-empty-cells = { $count ->
+        [1] Empty the cell
+       *[other] Empty { $count } cells
+    }
+fix-empty-rows = { $count ->
+        [1] Delete the row
+       *[other] Delete { $count } rows
+    }
+fix-enter = Enter “{ $field }”…
+fix-fill-table = Fill in the table “{ $table }”…
+fix-fill-column = Fill in the column “{ $field }”…
+example-damage-column = source
 
 ## Rows that are left out
 
 settings-bad_rows = Rows with errors
 field-skip_bad_rows = Skip bad rows
-    .help = Calculates without the rows that have errors of their own. They stay in the table, and are counted.
+    .help = Calculates without the rows that have errors. They stay in the table, and are counted.
 field-skipped_rows = Rows skipped
 bad-rows = { $count ->
         [one] One row has an error of its own. Correct it, or calculate without it

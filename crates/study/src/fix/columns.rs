@@ -76,7 +76,14 @@ impl<'a> Columns<'a> {
                 let max_factor = meaning.factor() * meaning.field.plausible / value;
                 Some(self.in_units(column, named?, max_factor))
             }
-            _ => None,
+            _ => match self.diagnostic.message.key() {
+                "feature-dependent" | "life-group-count" | "not-a-category" | "one-group"
+                | "too-many-factors" => {
+                    let column = of_key().or_else(|| self.headed(named?))?;
+                    Some(vec![self.ignore(column)])
+                }
+                _ => None,
+            },
         }
     }
 

@@ -6,9 +6,12 @@ use gridrel_analyses::feeder::{DAMAGE, LOADS, SECTIONS, SECTOR, TYPE, TYPES, exa
 use gridrel_core::edit::find_column;
 use gridrel_core::text::spelling::fold;
 
-use crate::Study;
+use crate::export::delimited::localised;
+use crate::import::name_in;
 use crate::spec::TableSpec;
 use crate::table::{Column, DecimalMark, Row};
+use crate::text::Lang;
+use crate::{Study, msg};
 
 /// A table that holds anything is the user's, and stays.
 fn is_empty(study: &Study, table: &str) -> bool {
@@ -48,20 +51,26 @@ pub fn make_types(study: &mut Study) {
 
 /// A sector takes the user's name for it, where that is plain. Each row names its source in a
 /// column that is not read, so that the name goes where it goes.
-pub fn fill_example_damage(study: &mut Study) {
+pub fn fill_example_damage(study: &mut Study, lang: Lang) {
     if !is_empty(study, DAMAGE.key) {
         return;
     }
     let mut damage = DAMAGE.template();
     damage.columns.push(Column {
         read_as: Some(Column::IGNORED.into()),
-        ..Column::new("source")
+        ..Column::new(&lang.text(&msg!("example-damage-column")))
     });
     let mut used = cells_of(study, &SECTIONS, SECTOR.key);
     used.extend(cells_of(study, &LOADS, SECTOR.key));
     for sector in &example_costs::SECTORS {
-        let source = format!("{}: {}", sector.name, example_costs::SOURCE);
+        let own_name = name_in(lang, sector.name);
+        let source = format!("{own_name}: {}", name_in(lang, example_costs::SOURCE));
         for name in sector.names_among(&used) {
+            let name = if used.contains(&name) {
+                name
+            } else {
+                &own_name
+            };
             for (minutes, cost) in example_costs::MINUTES.into_iter().zip(sector.costs) {
                 let cells = [name, &minutes.to_string(), &cost.to_string(), &source];
                 damage.rows.push(Row::new(cells));
@@ -70,5 +79,5 @@ pub fn fill_example_damage(study: &mut Study) {
     }
     // Otherwise 4.914 could be taken for thousands.
     damage.decimal = Some(DecimalMark::Point);
-    study.put_table(damage.into());
+    study.put_table(localised(&DAMAGE, &damage, lang).into_owned().into());
 }

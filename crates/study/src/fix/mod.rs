@@ -1,7 +1,10 @@
 //! The ways out of a refusal or a warning, each a change to the study that one button can make.
 
+mod advice;
+mod bracket;
 mod columns;
 mod full_model;
+mod lead;
 mod nodes;
 mod offer;
 
@@ -15,10 +18,12 @@ use gridrel_analyses::feeder::{
 use gridrel_core::edit::{find_column, same_name};
 use serde::{Deserialize, Serialize};
 
+pub use self::lead::{Lead, leads};
 pub use self::offer::offered;
 use crate::diagnostic::SETTINGS;
-use crate::table::{Column, DateOrder, DecimalMark, Table};
-use crate::text::Msg;
+use crate::import::setting_in;
+use crate::table::{Column, DateOrder, DecimalMark, Row, Table};
+use crate::text::{Lang, Msg};
 use crate::{Study, analyses, msg};
 
 /// A table is given by its key, a column by its place in [`Table::columns`], and a row by the
@@ -99,6 +104,17 @@ pub enum Fix {
     ExampleDamage,
     /// Gives each tie that has no capacity the limit that was suggested for it on import.
     AcceptSuggestedLimits,
+    /// Gives several settings their values, by their keys.
+    SetAll {
+        values: Vec<(String, String)>,
+        label: Msg,
+    },
+    /// Empties the rows' cells in the column with that `key`, or else the whole rows.
+    Empty {
+        table: String,
+        rows: Vec<u32>,
+        key: Option<String>,
+    },
 }
 
 /// Makes a line a tie. `element` is its id in any case, with or without OpenDSS's class before it,
@@ -115,7 +131,13 @@ impl Fix {
             Self::Close { line, .. } => msg!("fix-close", line = line),
             Self::TieToNeighbour { .. } => msg!("fix-tie-to-neighbour"),
             Self::AddSource { node } => msg!("fix-source", node = node),
-            Self::ReadColumn { label, .. } | Self::Set { label, .. } => label.clone(),
+            Self::ReadColumn { label, .. }
+            | Self::Set { label, .. }
+            | Self::SetAll { label, .. } => label.clone(),
+            Self::Empty {
+                rows, key: None, ..
+            } => msg!("fix-empty-rows", count = rows.len()),
+            Self::Empty { rows, .. } => msg!("fix-empty-cells", count = rows.len()),
             Self::IgnoreColumn { header, .. } if header.is_empty() => msg!("fix-ignore-it"),
             Self::IgnoreColumn { header, .. } => msg!("fix-ignore", header = header),
             Self::Decimal { mark, .. } => match mark {
@@ -137,6 +159,28 @@ impl Fix {
             Self::MakeTypes => msg!("fix-make-types"),
             Self::ExampleDamage => msg!("fix-example-damage"),
             Self::AcceptSuggestedLimits => msg!("fix-accept-limits"),
+        }
+    }
+
+    /// [`Fix::label`], which calls a setting by its label in that analysis.
+    pub fn label_for(&self, analysis: &str) -> Msg {
+        match self {
+            Self::RenameSetting { to, .. } => msg!("fix-use-as", field = Msg::field(analysis, to)),
+            _ => self.label(),
+        }
+    }
+
+    /// [`Fix::apply`], which writes new names and numbers in that language.
+    pub fn apply_in(&self, lang: Lang, study: &mut Study) {
+        match self {
+            Self::ExampleDamage => full_model::fill_example_damage(study, lang),
+            Self::Set { key, value, .. } => set_in(lang, study, key, value),
+            Self::SetAll { values, .. } => {
+                for (key, value) in values {
+                    set_in(lang, study, key, value);
+                }
+            }
+            _ => self.apply(study),
         }
     }
 
@@ -191,7 +235,10 @@ impl Fix {
                     study.set(to, &value);
                 }
             }
-            Self::Set { key, value, .. } => study.set(key, value),
+            Self::Set { .. } | Self::SetAll { .. } | Self::ExampleDamage => {
+                self.apply_in(Lang::En, study);
+            }
+            Self::Empty { table, rows, key } => empty(study, table, rows, key.as_deref()),
             Self::RemoveSetting { key } => study.set(key, ""),
             Self::RemoveTable { table, .. } => study.remove_table(table),
             Self::SkipBadRows { .. } => study.set(SKIP_BAD_ROWS.key, "yes"),
@@ -201,7 +248,6 @@ impl Fix {
                 }
             }
             Self::MakeTypes => full_model::make_types(study),
-            Self::ExampleDamage => full_model::fill_example_damage(study),
             Self::AcceptSuggestedLimits => suggested_limits::accept(study),
         }
     }
@@ -211,6 +257,31 @@ fn edit(study: &mut Study, name: &str, change: impl FnOnce(&mut Table)) {
     if let Some(table) = study.tables.iter_mut().find(|table| table.name == name) {
         change(Arc::make_mut(table));
     }
+}
+
+fn set_in(lang: Lang, study: &mut Study, key: &str, value: &str) {
+    let analysis = analyses::find(&study.analysis);
+    match analysis.and_then(|it| it.all_settings().find(|field| field.key == key)) {
+        Some(field) => study.set(key, &setting_in(lang, field, value)),
+        None => study.set(key, value),
+    }
+}
+
+fn empty(study: &mut Study, name: &str, rows: &[u32], key: Option<&str>) {
+    let Some(spec) = analyses::find(&study.analysis).and_then(|it| it.table(name)) else {
+        return;
+    };
+    edit(study, name, |table| {
+        let column = key.map(|key| find_column(table, spec, key));
+        for &number in rows {
+            let row = table.row_index(number).filter(|&it| it < table.rows.len());
+            match (row, column) {
+                (Some(row), None) => table.rows[row] = Row::default(),
+                (Some(row), Some(Some(column))) => table.set_cell(row, column, ""),
+                _ => {}
+            }
+        }
+    });
 }
 
 fn edit_section(study: &mut Study, row: u32, change: fn(&mut Study, usize)) {

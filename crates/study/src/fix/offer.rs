@@ -1,14 +1,15 @@
 //! Which fixes go with a diagnostic, by its topic, its place and the arguments of its message.
 
-use gridrel_analyses::feeder::skipped;
+use gridrel_analyses::feeder::{FIXED_REPAIR, SOURCES, skipped};
 use gridrel_core::text::spelling::nearest;
 
 use super::columns::Columns;
-use super::{Fix, SKIP_BAD_ROWS, nodes};
-use crate::diagnostic::{Diagnostic, Severity, Topic};
+use super::{Fix, SKIP_BAD_ROWS, advice, bracket, nodes};
+use crate::diagnostic::{Diagnostic, Place, Severity, Topic};
+use crate::spec::{Choice, Kind};
 use crate::table::{DateOrder, DecimalMark};
 use crate::text::Msg;
-use crate::{Study, msg};
+use crate::{Study, analyses, msg};
 
 /// More buttons than this are harder to use than the table itself.
 const MAX_SECTORS: usize = 6;
@@ -19,6 +20,13 @@ pub fn offered(study: &Study, diagnostic: &Diagnostic) -> Vec<Fix> {
     if let Some(columns) = Columns::of(study, diagnostic) {
         fixes.extend(columns.fixes().unwrap_or_default());
     }
+    if let Some(analysis) = analyses::find(&study.analysis) {
+        fixes.extend(advice::fixes(analysis, diagnostic).unwrap_or_default());
+        let of_bracket = bracket::fix(analysis, study, diagnostic);
+        if let Some(fix) = of_bracket.filter(|fix| !fixes.iter().any(|it| covers(it, fix))) {
+            fixes.push(fix);
+        }
+    }
     if diagnostic.severity == Severity::Error && diagnostic.is_of_its_row() {
         let is_skipping = study.setting(SKIP_BAD_ROWS.key) == Some("yes");
         if !is_skipping {
@@ -27,6 +35,23 @@ pub fn offered(study: &Study, diagnostic: &Diagnostic) -> Vec<Fix> {
     }
     fixes.extend(skip_feeder(study, diagnostic));
     fixes
+}
+
+/// The keys of the settings that a fix gives a value.
+fn settings_of(fix: &Fix) -> Vec<&str> {
+    match fix {
+        Fix::Set { key, .. } => vec![key],
+        Fix::SetAll { values, .. } => values.iter().map(|(key, _)| key.as_str()).collect(),
+        Fix::FixedRepair => FIXED_REPAIR.values.iter().map(|(key, _)| *key).collect(),
+        Fix::AddSource { .. } => vec![SOURCES.key],
+        _ => Vec::new(),
+    }
+}
+
+/// Whether a fix that is made for a message leaves nothing for that of its bracket to do.
+fn covers(own: &Fix, of_bracket: &Fix) -> bool {
+    let keys = settings_of(own);
+    settings_of(of_bracket).iter().all(|it| keys.contains(it))
 }
 
 /// For an error that lies in one feeder of several.
@@ -44,6 +69,19 @@ fn skip_feeder(study: &Study, diagnostic: &Diagnostic) -> Option<Fix> {
             feeders = Msg::names(&names)
         ),
     })
+}
+
+/// Those of the column or the setting. Their spellings mend a slip in the user's own language.
+fn choices_at(study: &Study, place: &Place) -> Option<&'static [Choice]> {
+    let analysis = analyses::find(&study.analysis)?;
+    let spec = analysis.table(place.table.as_deref()?);
+    let columns = spec.iter().flat_map(|spec| spec.columns.iter().copied());
+    let mut fields = columns.chain(analysis.all_settings());
+    let field = fields.find(|it| Some(it.key) == place.column.as_deref())?;
+    match field.kind {
+        Kind::Choice(choices) => Some(choices),
+        _ => None,
+    }
 }
 
 fn of_topic(study: &Study, diagnostic: &Diagnostic) -> Option<Vec<Fix>> {
@@ -127,7 +165,10 @@ fn of_topic(study: &Study, diagnostic: &Diagnostic) -> Option<Vec<Fix>> {
         },
         Topic::UnknownChoice => {
             let typed = name("text")?;
-            let nearest = nearest(&typed, diagnostic.names("choices"))?.into();
+            let keys = diagnostic.names("choices").into_iter();
+            let spellings = choices_at(study, place).unwrap_or_default().iter();
+            let spellings = spellings.flat_map(|choice| choice.spellings.split('|'));
+            let nearest = nearest(&typed, keys.chain(spellings))?.replace('_', " ");
             vec![respell(typed, nearest)?]
         }
         Topic::LookAlikeNames => vec![respell(name("second")?, name("first")?)?],

@@ -91,6 +91,9 @@ fn a_misspelt_name_has_its_near_match() {
     let device = feeder("S,A,1,1,recloserr", &[]);
     let labels = "Change to “recloser” | Skip bad rows";
     assert_offers(&device, "unknown_choice", labels);
+    let device = feeder("S,A,1,1,запобіжнік", &[]);
+    let labels = "Change to “запобіжник” | Skip bad rows";
+    assert_offers(&device, "unknown_choice", labels);
     let setting = feeder("S,A,1,1", &[("travel", "1")]);
     let labels = "Change to “travel_h” | Remove “travel”";
     assert_offers(&setting, "unknown_setting_near", labels);

@@ -1,6 +1,7 @@
 //! Studies from their files to their reports, in one test binary so that it links once.
 
 mod bad_rows;
+mod buttons;
 mod calibration;
 mod catalogues;
 mod claims;
