@@ -130,6 +130,9 @@ impl App {
             }
             Arrival::NewStudy => self.open_imported(landing.after.clone()),
         }
+        let columns = draft.opened.parts.iter().flat_map(|part| &part.columns);
+        let headers = columns.map(|column| column.header.clone());
+        self.work.update(|work| work.own_headers.extend(headers));
         let mut kept = draft.clone();
         kept.plan.earlier = Some(landing);
         self.last_import.set(Some(kept.into()));

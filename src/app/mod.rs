@@ -20,7 +20,8 @@ use gridrel_study::export::reference;
 use gridrel_study::fix::Fix;
 use gridrel_study::handover::records;
 use gridrel_study::spec::Analysis;
-use gridrel_study::table::Table;
+use gridrel_study::table::{Column, Table};
+use gridrel_study::text::{Label, Lang, Msg};
 use gridrel_study::{Study, analyses};
 use leptos::prelude::*;
 
@@ -30,7 +31,7 @@ use self::job_queue::JobQueue;
 use self::notices::Notices;
 use self::preview::Preview;
 use crate::browser::host::OfflineState;
-use crate::logic::import::Draft;
+use crate::logic::import::{ColumnUse, Draft};
 use crate::logic::navigation::{Focus, PartId};
 use crate::logic::work::Work;
 
@@ -74,6 +75,8 @@ pub struct App {
     /// Which feeders the diagram shows. `None` until that is chosen.
     pub focus: RwSignal<Option<Focus>>,
     pub offline: RwSignal<OfflineState>,
+    /// What the open study's sums of money are in, if it says.
+    currency: Memo<Option<Msg>>,
 }
 
 pub fn app() -> App {
@@ -83,8 +86,10 @@ pub fn app() -> App {
 impl App {
     pub fn start() -> Self {
         let first = analyses::ANALYSES[0];
+        let work = RwSignal::new(Work::untouched(Study::new(first.key)));
         let app = Self {
-            work: RwSignal::new(Work::untouched(Study::new(first.key))),
+            work,
+            currency: Memo::new(move |_| work.read().study().currency()),
             started: RwSignal::new(false),
             shelf: RwSignal::default(),
             calculation: Calculation::new(),
@@ -115,6 +120,12 @@ impl App {
 
     pub fn study(self) -> Study {
         self.work.read_untracked().study().clone()
+    }
+
+    /// The label of a column or a setting, with the study's currency. It follows that setting.
+    pub fn label(self, key: &str) -> Label {
+        let currency = self.currency.read();
+        language::lang().priced_label(self.analysis().key, key, currency.as_ref())
     }
 
     /// The study as it is exported. An example that the user has not named gets its title, and
@@ -216,6 +227,21 @@ impl App {
         self.open(work);
     }
 
+    /// Gives the untouched examples, open or put aside, their names in that language.
+    pub fn translate_examples(self, lang: Lang) {
+        self.shelf.update(|shelf| {
+            for work in shelf {
+                work.translate(lang);
+            }
+        });
+        if self.work.try_update(|work| work.translate(lang)) == Some(true) {
+            self.selection.set(None);
+            self.focus.set(None);
+            self.calculation.clear();
+            self.calculation.restart();
+        }
+    }
+
     /// Opens an empty study of the open analysis. The one that was open is kept.
     pub fn start_new_study(self) {
         let study = Study::new(self.analysis().key);
@@ -263,19 +289,41 @@ impl App {
 
     /// Applies a fix as one step of undo, and shows the table that it fills.
     pub fn apply_fix(self, fix: &Fix) {
-        self.edit(|study| fix.apply(study));
+        self.edit(|study| fix.apply_in(language::lang(), study));
         if let Some(key) = fix.table_to_check() {
             self.show_table(key);
         }
     }
 
-    /// Takes the user to the cell or the setting that a diagnostic is about.
-    pub fn focus_on(self, diagnostic: &Diagnostic) {
-        if let Some(key) = &diagnostic.place.table {
+    /// Takes the user to a cell, a table or a setting.
+    pub fn focus_on(self, place: &Place) {
+        if let Some(key) = &place.table {
             self.show_table(key);
         }
         self.inputs_folded.set(false);
-        self.focus_request.set(Some(diagnostic.place.clone()));
+        self.focus_request.set(Some(place.clone()));
+    }
+
+    /// Takes the user to a place that is to be filled in, and adds its column if that is missing.
+    pub fn lead_to(self, place: &Place) {
+        let spec = (place.table.as_deref()).and_then(|key| self.analysis().table(key));
+        if let (Some(spec), Some(key)) = (spec, &place.column) {
+            self.edit_table(spec.key, |table| {
+                if ColumnUse::of_table(spec, table)
+                    .iter()
+                    .any(|it| it.key == key)
+                {
+                    return;
+                }
+                // A row may be wider than the headers, and its last cells must stay out of it.
+                let width = table.rows.iter().map(|row| row.width()).max().unwrap_or(0);
+                while table.columns.len() < width {
+                    table.columns.push(Column::new(""));
+                }
+                table.columns.push(Column::new(key));
+            });
+        }
+        self.focus_on(place);
     }
 
     /// The open study's table of that name, or else its template.

@@ -2,6 +2,7 @@
 
 pub mod arrival;
 pub mod cells;
+pub mod charts;
 pub mod extras;
 pub mod fault;
 pub mod frontier;

@@ -24,6 +24,8 @@ pub struct Work {
     pub began_as_example: bool,
     /// It holds something of the user's, and so is worth keeping.
     pub touched: bool,
+    /// The headers of the files and the pasted cells that this tab has read into it.
+    pub own_headers: Vec<String>,
     study: Study,
     past: Vec<Study>,
     future: Vec<Study>,
@@ -40,6 +42,7 @@ impl Work {
             example: None,
             began_as_example: false,
             touched: false,
+            own_headers: Vec::new(),
             study,
             past: Vec::new(),
             future: Vec::new(),
@@ -51,6 +54,7 @@ impl Work {
         Self {
             lineage: of.lineage,
             began_as_example: of.began_as_example,
+            own_headers: of.own_headers.clone(),
             ..Self::own(study)
         }
     }
@@ -69,6 +73,20 @@ impl Work {
             began_as_example: true,
             ..Self::untouched(import::example_in(lang, analysis, example))
         }
+    }
+
+    /// Gives an untouched example its names in that language. Returns whether it is one.
+    pub fn translate(&mut self, lang: Lang) -> bool {
+        let analysis = self.analysis();
+        let mut examples = analysis.examples.iter();
+        let example = examples.find(|it| Some(it.key) == self.example);
+        let Some(example) = example.filter(|_| !self.touched) else {
+            return false;
+        };
+        self.study = import::example_in(lang, analysis, example);
+        self.past.clear();
+        self.future.clear();
+        true
     }
 
     /// What autosave keeps of its origin: the key of its example, or an empty one if it came from
@@ -185,6 +203,16 @@ mod tests {
         let resumed = Work::resumed(sibling.study().clone(), sibling.origin());
         assert!(resumed.began_as_example && resumed.example.is_none());
         assert_eq!(Work::own(Study::new("feeder")).origin(), None);
+    }
+
+    #[test]
+    fn only_an_untouched_example_follows_the_language() {
+        let mut work = example();
+        assert!(work.translate(Lang::Uk) && work.study() != example().study());
+        assert!(work.translate(Lang::En) && work.study() == example().study());
+        work.edit(|study| study.set("travel_h", "2"));
+        assert!(!work.translate(Lang::Uk));
+        assert_eq!(work.study().setting("travel_h"), Some("2"));
     }
 
     #[test]

@@ -119,8 +119,14 @@ export function figures(page) {
 export const expectFigure = (page, key, value, digits = 9) =>
   expect.poll(() => figure(page, key)).toBeCloseTo(value, digits);
 
-export const expectChart = (page, key) =>
-  expect(page.locator(`[data-chart="${key}"] svg[role=img]`).first()).toBeVisible();
+/** Unfolds the chart, if it is one of the lesser ones. */
+export async function expectChart(page, key) {
+  const chart = page.locator(`[data-chart="${key}"]`);
+  await expect(chart).toBeAttached();
+  const fold = page.locator(".more-charts:not([open])", { has: chart });
+  if (await fold.count()) await fold.locator("summary").click();
+  await expect(chart.locator("svg[role=img]").first()).toBeVisible();
+}
 
 /** `files` maps names to their text or bytes. */
 export async function upload(page, files) {

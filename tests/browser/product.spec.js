@@ -20,6 +20,7 @@ import {
 /** Chart text that leaves its picture, and anything that makes the page scroll sideways. */
 function clipped(page) {
   return page.evaluate(async () => {
+    document.querySelector(".more-charts").open = true;
     // A chart learns its width in the first frame, and is drawn to it by the second.
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     const isOutside = (text) => {

@@ -24,9 +24,9 @@ pub enum Remedy {
 }
 
 impl Remedy {
-    pub fn label(&self) -> Msg {
+    pub fn label(&self, analysis: &str) -> Msg {
         match self {
-            Self::Fix(fix) => fix.label(),
+            Self::Fix(fix) => fix.label_for(analysis),
             Self::Take { label, .. } => label.clone(),
         }
     }

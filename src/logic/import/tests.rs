@@ -36,7 +36,7 @@ fn press(plan: &mut Plan, label: &str) {
     let remedies: Vec<Remedy> = messages.flat_map(|(remark, _)| remark.fixes).collect();
     let found = remedies
         .iter()
-        .find(|it| Lang::En.text(&it.label()) == label);
+        .find(|it| Lang::En.text(&it.label("feeder")) == label);
     let found = found.unwrap_or_else(|| panic!("no {label} in {remedies:?}"));
     found.clone().apply(plan, &draft);
 }

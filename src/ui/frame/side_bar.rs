@@ -1,4 +1,5 @@
-//! The analyses, by the question that each answers. The list is one tab stop, with arrow keys.
+//! The analyses, each with its name and the question that it answers. The list is one tab stop,
+//! with arrow keys.
 
 use gridrel_study::analyses::ANALYSES;
 use gridrel_study::spec::Analysis;
@@ -7,7 +8,7 @@ use web_sys::KeyboardEvent;
 
 use crate::app::app;
 use crate::app::language::translate_key;
-use crate::ui::controls::{Select, focus_first, options};
+use crate::ui::controls::{Button, Select, focus_first, options};
 
 #[component]
 pub fn SideBar() -> impl IntoView {
@@ -30,11 +31,12 @@ pub fn SideBar() -> impl IntoView {
             <li>
                 <a
                     href=format!("#{key}")
-                    title=translate_key("analysis", key)
                     aria-current=move || (current.get() == key).then_some("page")
                     tabindex=move || (current.get() != key).then_some("-1")
                     on:keydown=step
                 >
+                    <b>{translate_key("analysis", key)}</b>
+                    " "
                     {translate_key("question", key)}
                 </a>
             </li>
@@ -47,8 +49,16 @@ pub fn SideBar() -> impl IntoView {
         }
     };
     let questions = options(ANALYSES.iter().map(|analysis| analysis.key), |key| {
-        translate_key("question", key)
+        ["analysis", "question"]
+            .map(|family| translate_key(family, key))
+            .join(" — ")
     });
+    // On a phone the inputs follow the results.
+    let to_inputs = || {
+        if let Ok(Some(first)) = document().query_selector(".inputs > :nth-child(2)") {
+            first.scroll_into_view();
+        }
+    };
     let groups = ANALYSES.chunk_by(|a, b| a.group == b.group);
     view! {
         <nav class="side-bar" aria-label=t!("analyses")>
@@ -59,6 +69,7 @@ pub fn SideBar() -> impl IntoView {
                 value=current
                 on_change=|key: String| _ = window().location().set_hash(&key)
             />
+            <Button class="to-inputs" label=t!("to-inputs") on_press=to_inputs />
         </nav>
     }
 }

@@ -53,6 +53,7 @@ pub fn TopBar(lang: RwSignal<Lang>) -> impl IntoView {
         if language::remember(chosen).is_err() {
             app.notices.toast(msg!("language-not-remembered"));
         }
+        app.translate_examples(chosen);
         lang.set(chosen);
     };
     let own_name = |code: &str| {

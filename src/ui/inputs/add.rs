@@ -1,7 +1,6 @@
 //! The list that adds a column which a table lacks, or a table which has no tab yet.
 
 use gridrel_study::diagnostic::Place;
-use gridrel_study::table::Column;
 use gridrel_study::text::Label;
 use leptos::prelude::*;
 use web_sys::{Event, HtmlSelectElement};
@@ -42,7 +41,7 @@ pub fn AddList(grid: GridState) -> impl IntoView {
             let label = lang().scoped_label("input", analysis.key, key);
             option(format!("{TABLE_PREFIX}{key}"), label)
         };
-        let column = |key: &str| option(key.into(), lang().label(analysis.key, key));
+        let column = |key: &str| option(key.into(), app.label(key));
         (
             group(
                 t!("add-table"),
@@ -61,7 +60,7 @@ pub fn AddList(grid: GridState) -> impl IntoView {
         if let Some(key) = value.strip_prefix(TABLE_PREFIX) {
             app.show_table(key);
         } else if !value.is_empty() {
-            add_column(grid, value);
+            app.lead_to(&Place::table(spec.key).column(&value));
         }
     };
     view! {
@@ -76,22 +75,4 @@ pub fn AddList(grid: GridState) -> impl IntoView {
             {groups}
         </select>
     }
-}
-
-/// Leaves the cursor in its first cell.
-fn add_column(grid: GridState, key: String) {
-    let GridState { app, spec, .. } = grid;
-    app.edit_table(spec.key, |table| {
-        // A row may be wider than the headers, and its last cells must not become the new column.
-        let width = table.rows.iter().map(|row| row.width()).max().unwrap_or(0);
-        while table.columns.len() < width {
-            table.columns.push(Column::new(""));
-        }
-        table.columns.push(Column::new(&key));
-    });
-    app.focus_request.set(Some(Place {
-        table: Some(spec.key.into()),
-        row: Some(grid.table.read_untracked().row_number(0)),
-        column: Some(key),
-    }));
 }

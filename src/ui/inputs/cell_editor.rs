@@ -283,7 +283,7 @@ pub fn CellInput(editor: CellEditor, geometry: Memo<Geometry>) -> impl IntoView 
             .map_or(table.header_row, |row| table.row_number(row));
         t!(
             "cell-label",
-            header = Position { line: 0, column }.text(&table),
+            header = editor.grid.header(column),
             row = row.to_string()
         )
     };

@@ -22,17 +22,26 @@ pub struct Geometry {
     /// The left edge of each column, the spare one too, and then the right edge of that.
     edges: Vec<i32>,
     last_line: usize,
+    /// For each column, whether its header and its meaning say the same, and so share one cell.
+    merged: Vec<bool>,
 }
 
 impl Geometry {
-    /// `meanings` are the labels under the headers.
-    pub fn new(table: &Table, meanings: &[String]) -> Self {
+    /// `titles` are shown in place of some headers, and `meanings` are the labels under them.
+    pub fn new(table: &Table, titles: &[Option<String>], meanings: &[String]) -> Self {
         let last = Position::last(table);
-        let mut widths: Vec<i32> = (0..=last.column)
-            .map(|column| text_width(Position { line: 0, column }.text(table)) * 9 / 8 + 4)
-            .collect();
-        for (width, label) in widths.iter_mut().zip(meanings) {
-            *width = (text_width(label) * 9 / 10 + 14).max(*width);
+        let mut widths = Vec::new();
+        let mut merged = Vec::new();
+        for column in 0..=last.column {
+            let title = titles.get(column).and_then(Option::as_deref);
+            let header = title.unwrap_or(Position { line: 0, column }.text(table));
+            let meaning = meanings.get(column).map_or("", String::as_str);
+            merged.push(title == Some(meaning));
+            widths.push(if merged[column] {
+                width_in_two_lines(header) * 9 / 8
+            } else {
+                (text_width(header) * 9 / 8 + 4).max(text_width(meaning) * 9 / 10 + 14)
+            });
         }
         for row in table.rows.iter().take(SAMPLED_ROWS) {
             for (width, cell) in widths.iter_mut().zip(row.cells()) {
@@ -42,12 +51,17 @@ impl Geometry {
         let numbers = 16 + 7 * table.row_number(table.rows.len()).to_string().len().max(2) as i32;
         let mut edges = vec![numbers];
         for width in widths {
-            edges.push(edges[edges.len() - 1] + (width + 12).clamp(60, 210));
+            edges.push(edges[edges.len() - 1] + (width + 12).clamp(52, 210));
         }
         Self {
             edges,
             last_line: last.line,
+            merged,
         }
+    }
+
+    pub fn is_merged(&self, column: usize) -> bool {
+        self.merged.get(column) == Some(&true)
     }
 
     pub fn size(&self) -> [i32; 2] {
@@ -123,6 +137,12 @@ impl Geometry {
             scroll[1].max(top + LINE - size[1]).min(top - HEAD).max(0),
         ]
     }
+}
+
+fn width_in_two_lines(text: &str) -> i32 {
+    let broken = |(at, _)| text_width(&text[..at]).max(text_width(&text[at + 1..]));
+    let widths = text.match_indices(' ').map(broken);
+    widths.fold(text_width(text), i32::min)
 }
 
 pub fn top(line: usize) -> i32 {

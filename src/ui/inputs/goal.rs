@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::setting::{Problem, Setting, SettingField, element_id};
 use crate::app::app;
-use crate::app::language::{lang, translate_key};
+use crate::app::language::{lang, translate, translate_key};
 use crate::logic::goal::{self, GOAL, MEASURES, Spot};
 
 fn stands(key: &'static str, spot: Spot) -> Memo<bool> {
@@ -78,9 +78,13 @@ fn Goals(field: &'static Field) -> impl IntoView {
 fn Measures() -> impl IntoView {
     let app = app();
     let chosen = Memo::new(move |_| chosen_measures(app.work.read().study()));
+    let currency = move || {
+        let currency = translate(&app.work.read().study().currency()?);
+        Some(view! { <span class="unit">", "{currency}</span> })
+    };
     view! {
         <fieldset class="options" id=element_id(MEASURES) tabindex="-1">
-            <legend>{t!("may-buy")}</legend>
+            <legend>{t!("may-buy")}{currency}</legend>
             {measure_keys().map(|key| view! { <Measure key chosen /> }).collect_view()}
             {goal::field(MEASURES).map(|field| view! { <Problem field /> })}
             <p class="help">{t!("may-buy-help")}</p>
@@ -101,10 +105,10 @@ fn Measure(key: &'static str, chosen: Memo<Vec<&'static str>>) -> impl IntoView 
     let (prices, others): (Vec<_>, Vec<_>) = fields
         .into_iter()
         .partition(|field| matches!(field.kind, Kind::Number(_)));
-    let price = |&field: &&'static Field| {
-        let name = lang().label(PLACEMENT.key, field.key).with_unit();
+    let price = move |&field: &&'static Field| {
+        let label = move || t!("price-of", what = app.label(field.key).with_unit());
         view! {
-            <SettingField field label=t!("price-of", what = &name) />
+            <SettingField field label=Signal::derive(label) />
             <Problem field />
         }
     };

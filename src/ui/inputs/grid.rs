@@ -34,10 +34,11 @@ pub fn Grid(grid: GridState) -> impl IntoView {
     let headers = Memo::new(move |_| table.read().columns.clone());
     let uses = Memo::new(move |_| ColumnUse::of_table(spec, &table.read()));
     let labels = Memo::new(move |_| {
-        let label = |used: &ColumnUse| label_of(app.analysis().key, used);
+        let label = |used: &ColumnUse| label_of(app, used);
         uses.read().iter().map(label).collect::<Vec<_>>()
     });
-    let geometry = Memo::new(move |_| Geometry::new(&table.read(), &labels.read()));
+    let geometry =
+        Memo::new(move |_| Geometry::new(&table.read(), &grid.titles.read(), &labels.read()));
     let in_view = Memo::new(move |_| geometry.read().in_view(scroll.get(), size.get()));
     let columns = Memo::new(move |_| in_view.get().1);
     let numeric = Memo::new(move |_| {
@@ -158,7 +159,11 @@ pub fn Grid(grid: GridState) -> impl IntoView {
                             "↳"
                         </div>
                         <For each=headed_columns key=|column| *column let:column>
-                            <div role="cell" style=move || geometry.read().column_style(column)>
+                            <div
+                                role="cell"
+                                class:merged=move || geometry.read().is_merged(column)
+                                style=move || geometry.read().column_style(column)
+                            >
                                 <Meaning grid uses column />
                             </div>
                         </For>

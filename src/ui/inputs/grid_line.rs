@@ -38,7 +38,14 @@ pub fn line_view(
         if block.is_some_and(|block| block.contains(position)) {
             class += " selected";
         }
-        let text = clip(position.text(&table), MAX_CELL_CHARACTERS);
+        let text = if line == 0 {
+            clip(&grid.header(column), MAX_CELL_CHARACTERS)
+        } else {
+            clip(position.text(&table), MAX_CELL_CHARACTERS)
+        };
+        if line == 0 && geometry.is_merged(column) {
+            class += " merged";
+        }
         let role = if line == 0 && !text.is_empty() {
             "columnheader"
         } else {

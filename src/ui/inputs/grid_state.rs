@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use gridrel_study::spec::TableSpec;
-use gridrel_study::table::Table;
+use gridrel_study::table::{Column, Table};
 use leptos::prelude::*;
 
 use super::marks::Marks;
@@ -17,6 +17,9 @@ pub struct GridState {
     pub app: App,
     pub spec: &'static TableSpec,
     pub table: Memo<Arc<Table>>,
+    /// For each column whose header is a key that no file of the user's gave it, the label that is
+    /// shown in its place.
+    pub titles: Memo<Vec<Option<String>>>,
     pub marks: Memo<Arc<Marks>>,
     pub selection: RwSignal<Selection>,
 }
@@ -28,13 +31,27 @@ impl GridState {
             let diagnostics = app.calculation.diagnostics.read();
             Arc::new(Marks::new(spec, &table.read(), &diagnostics, lang()))
         });
+        let columns = Memo::new(move |_| table.read().columns.clone());
+        let own_headers = Memo::new(move |_| app.work.read().own_headers.clone());
+        let title = move |column: &Column| {
+            let is_key = spec.columns.iter().any(|it| it.key == column.header);
+            let is_own = own_headers.read().contains(&column.header);
+            (is_key && !is_own).then(|| app.label(&column.header).with_unit())
+        };
         Self {
+            titles: Memo::new(move |_| columns.read().iter().map(title).collect()),
             app,
             spec,
             table,
             marks,
             selection: RwSignal::new(Selection::at(Position::FIRST)),
         }
+    }
+
+    /// A column's header, as it is shown.
+    pub fn header(self, column: usize) -> String {
+        let title = self.titles.read().get(column).cloned().flatten();
+        title.unwrap_or_else(|| Position { line: 0, column }.text(&self.table.read()).into())
     }
 
     /// `None` unless the table's rows are on the diagram, and are still where it has them.

@@ -6,15 +6,16 @@ use gridrel_study::table::{Column, Table};
 use leptos::prelude::*;
 
 use super::grid_state::GridState;
-use crate::app::language::{lang, translate_key};
+use crate::app::App;
+use crate::app::language::translate_key;
 use crate::logic::import::{ColumnUse, field_key};
 use crate::ui::controls::Select;
 
-pub fn label_of(analysis: &str, used: &ColumnUse) -> String {
+pub fn label_of(app: App, used: &ColumnUse) -> String {
     let label = match used.key {
         Column::IGNORED => return t!("not-used"),
         Column::UNIT => return t!("column-of-units"),
-        key => lang().label(analysis, key),
+        key => app.label(key),
     };
     match used.unit {
         Some(unit) if unit.factor != 1.0 => {
@@ -37,7 +38,6 @@ fn read_as(used: &ColumnUse) -> String {
 #[component]
 pub fn Meaning(grid: GridState, uses: Memo<Vec<ColumnUse>>, column: usize) -> impl IntoView {
     let GridState { app, spec, .. } = grid;
-    let analysis = grid.app.analysis().key;
     let current = Memo::new(move |_| *uses.read().get(column).unwrap_or(&ColumnUse::UNUSED));
     let options = Signal::derive(move || {
         let readings = [Match::Ignored]
@@ -49,14 +49,14 @@ pub fn Meaning(grid: GridState, uses: Memo<Vec<ColumnUse>>, column: usize) -> im
         if !all.contains(&current.get()) {
             all.push(current.get());
         }
-        let option = |used: &ColumnUse| (read_as(used), label_of(analysis, used));
+        let option = |used: &ColumnUse| (read_as(used), label_of(app, used));
         all.iter().map(option).collect::<Vec<_>>()
     });
     let value = Memo::new(move |_| read_as(&current.get()));
     let correct = move |meaning: String| {
         app.edit_table(spec.key, |table| set_meaning(spec, table, column, &meaning));
     };
-    let title = move || label_of(analysis, &current.get());
+    let title = move || label_of(app, &current.get());
     let label = t!("column-meaning", number = column + 1);
     let is_skipped = move || grid.selection.read().anchor.column != column;
     view! {

@@ -57,7 +57,7 @@ pub fn InlineSetting(field: &'static Field, id: String, label: String) -> impl I
 
 /// A setting's text field alone, where what stands beside it says what it is.
 #[component]
-pub fn SettingField(field: &'static Field, label: String) -> impl IntoView {
+pub fn SettingField(field: &'static Field, #[prop(into)] label: Signal<String>) -> impl IntoView {
     let id = element_id(field.key);
     let value = typed_value(field);
     view! {
@@ -93,9 +93,10 @@ pub fn Setting(field: &'static Field) -> impl IntoView {
     } else {
         view! { <ChoiceSetting field value words label=label.name.clone() /> }.into_any()
     };
-    let unit = label
-        .unit
-        .map(|unit| view! { <span class="unit">", "{unit}</span> });
+    let unit = move || {
+        let unit = app.label(field.key).unit?;
+        Some(view! { <span class="unit">", "{unit}</span> })
+    };
     view! {
         <div class="setting" class:changed=move || !value.read().is_empty()>
             <label for=element_id(field.key)>{label.name}{unit}</label>

@@ -3,6 +3,7 @@
 use gridrel_study::diagnostic::Place;
 use gridrel_study::fix::SKIP_BAD_ROWS;
 use gridrel_study::handover::records;
+use gridrel_study::import::setting_in;
 use gridrel_study::spec::{Field, Preset, SettingGroup, VIEW_GROUP};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -10,7 +11,7 @@ use web_sys::HtmlElement;
 
 use super::setting::{Setting, element_id};
 use crate::app::calculation::Status;
-use crate::app::language::translate_key;
+use crate::app::language::{lang, translate_key};
 use crate::app::{App, app};
 use crate::logic::goal::{GOAL, Spot, spot};
 use crate::ui::controls::{Switcher, options};
@@ -120,11 +121,13 @@ fn UnknownSettings() -> impl IntoView {
 #[component]
 fn Presets() -> impl IntoView {
     let app = app();
-    let presets = app.analysis().presets;
+    let analysis = app.analysis();
+    let presets = analysis.presets;
     let is_applied = move |preset: &&Preset| {
         let work = app.work.read();
         let mut values = preset.values.iter();
-        values.all(|(key, value)| work.study().setting(key).unwrap_or("") == *value)
+        values
+            .all(|(key, value)| work.study().setting(key).unwrap_or("").replace(',', ".") == *value)
     };
     let current = Signal::derive(move || match presets.iter().find(is_applied) {
         Some(preset) => preset.key.to_string(),
@@ -133,8 +136,10 @@ fn Presets() -> impl IntoView {
     let apply = move |key: String| {
         if let Some(preset) = presets.iter().find(|preset| preset.key == key) {
             app.edit(|study| {
-                for (key, value) in preset.values {
-                    study.set(key, value);
+                for field in analysis.all_settings() {
+                    if let Some((key, value)) = preset.values.iter().find(|it| it.0 == field.key) {
+                        study.set(key, &setting_in(lang(), field, value));
+                    }
                 }
             });
         }

@@ -97,7 +97,7 @@ fn RareColumnHelp(grid: GridState) -> impl IntoView {
         fields.any(|it| it.key == key && it.rare).then_some(key)
     });
     move || {
-        let label = lang().label(app.analysis().key, key.get()?);
+        let label = app.label(key.get()?);
         let name = label.with_unit();
         Some(view! { <p class="help"><b>{name}". "</b>{label.help?}</p> })
     }

@@ -17,7 +17,7 @@ pub fn Messages(selected: Selected) -> impl IntoView {
     let messages = Memo::new(move |_| preview.draft.read().messages());
     let item = move |(remark, part): (Remark<Remedy>, Option<String>)| {
         let button = |remedy: Remedy| {
-            let label = translate(&remedy.label());
+            let label = translate(&remedy.label(preview.draft.read_untracked().analysis().key));
             let apply = move |()| {
                 if let Remedy::Take { part, .. } = &remedy {
                     selected.set(part.clone());

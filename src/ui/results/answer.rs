@@ -3,6 +3,7 @@
 use gridrel_study::export::delimited;
 use gridrel_study::handover::Delivery;
 use gridrel_study::report::{Cell, Figure, View};
+use gridrel_study::text::Msg;
 use leptos::prelude::*;
 
 use super::ShownReport;
@@ -13,9 +14,12 @@ use crate::browser::files;
 use crate::logic::fault::is_about_fault;
 use crate::ui::controls::{Button, LabelledSelect};
 
-/// `children` stand between the sentences and the figures.
+/// Over a diagram, the sentences after these wait under "More".
+const BRIEF_SENTENCES: usize = 4;
+
+/// `children` stand between the sentences and the figures. `more` is the button that unfolds the rest.
 #[component]
-pub fn Answer(report: ShownReport, children: Children) -> impl IntoView {
+pub fn Answer(report: ShownReport, more: AnyView, children: Children) -> impl IntoView {
     let sentences = move || {
         let report = report.read();
         // These have places of their own.
@@ -24,19 +28,12 @@ pub fn Answer(report: ShownReport, children: Children) -> impl IntoView {
             .summary
             .iter()
             .filter(|it| Some(*it) != skipped.as_ref() && !is_about_fault(it));
-        let mut rest: Vec<String> = summary.map(translate).collect();
-        let first = (!rest.is_empty()).then(|| rest.remove(0));
-        // Many findings are easier to read a line each.
-        let rest = if rest.len() > 3 {
-            rest
-        } else {
-            vec![rest.join(" ")]
+        let sentence = |(index, message): (usize, &Msg)| {
+            // What the answer rests on is never put away.
+            let is_later = index >= BRIEF_SENTENCES && !message.key().starts_with("basis-");
+            view! { <p class:first=index == 0 class:later=is_later>{translate(message)}" "</p> }
         };
-        view! {
-            <p class="first">{first}</p>
-            " "
-            {rest.into_iter().map(|text| view! { <p>{text}" "</p> }).collect_view()}
-        }
+        summary.enumerate().map(sentence).collect_view()
     };
     let verdict = move || match report.read().met {
         // The whole may meet the target while some feeders do not.
@@ -89,6 +86,7 @@ pub fn Answer(report: ShownReport, children: Children) -> impl IntoView {
         </div>
         {children()}
         <Figures report headline=true />
+        {more}
         <Figures report headline=false />
         <div class="row">
             <For each=views key=Clone::clone let:setting>
@@ -129,7 +127,9 @@ fn ListOfWorks(report: ShownReport) -> impl IntoView {
 fn Figures(report: ShownReport, headline: bool) -> impl IntoView {
     let app = app();
     let figure = move |figure: &Figure| {
-        let label = figure.label(app.analysis().key, lang());
+        let label = report
+            .read()
+            .figure_label(figure, app.analysis().key, lang());
         // A stale figure has no data attributes, so that no script takes it for the current one.
         let is_current = app.calculation.status.get().is_current();
         let value = match figure.cell() {

@@ -2,7 +2,7 @@
 
 use gridrel_study::analyses::feeder::tangle::Trouble;
 use gridrel_study::diagnostic::{Severity, Topic};
-use gridrel_study::fix::{Fix, SKIP_BAD_ROWS};
+use gridrel_study::fix::{Fix, Lead, SKIP_BAD_ROWS, leads};
 use gridrel_study::handover::records;
 use gridrel_study::msg;
 use gridrel_study::report::Report;
@@ -25,17 +25,22 @@ use crate::ui::remark::{RemarkItem, focus_around};
 fn list(app: App, remarks: Vec<Remark>) -> impl IntoView {
     let can_dismiss = remarks.iter().all(|it| it.rank != Severity::Error);
     let button = move |fix: Fix| {
-        let label = translate(&fix.label());
+        let label = translate(&fix.label_for(app.analysis().key));
         let apply = move |()| app.apply_fix(&fix);
         (label, Callback::new(apply))
+    };
+    let lead = move |lead: Lead| {
+        let label = translate(&lead.label);
+        (label, Callback::new(move |()| app.lead_to(&lead.place)))
     };
     let item = move |remark: Remark| {
         let diagnostic = remark.diagnostic.clone();
         let dismissed = diagnostic.clone();
         let dismiss = move |()| app.dismissed.update(|all| all.push(dismissed.clone()));
         let on_dismiss = can_dismiss.then(|| Callback::new(dismiss));
-        let show = Callback::new(move |()| app.focus_on(&remark.diagnostic));
-        let fixes = remark.fixes.into_iter().map(button).collect();
+        let show = Callback::new(move |()| app.focus_on(&remark.diagnostic.place));
+        let leads = leads(&app.study(), &diagnostic).into_iter().map(lead);
+        let fixes = remark.fixes.into_iter().map(button).chain(leads).collect();
         let is_stale = move || app.calculation.status.get() == Status::Running;
         let analysis = app.analysis();
         view! { <RemarkItem diagnostic analysis on_place=Some(show) fixes is_stale on_dismiss /> }

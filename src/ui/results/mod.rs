@@ -12,7 +12,7 @@ mod tangle;
 
 use std::sync::Arc;
 
-use gridrel_study::report::Report;
+use gridrel_study::report::{Figure, Report};
 use gridrel_study::text::Msg;
 use leptos::prelude::*;
 
@@ -20,6 +20,7 @@ use super::workbench::Workbench;
 use crate::app::app;
 use crate::app::calculation::Status;
 use crate::app::language::{translate, translate_key};
+use crate::logic::charts::Charts;
 use crate::logic::frontier::FRONTIER;
 
 pub use answer::ViewChoice;
@@ -36,28 +37,44 @@ pub fn Results() -> impl IntoView {
     let remarks = messages::all_remarks(app);
     let has_report = Memo::new(move |_| calculation.report.read().is_some());
     let has_drawing = Memo::new(move |_| report.read().drawing.is_some());
-    let charts = move || {
-        report
-            .read()
-            .charts
-            .iter()
-            .map(|chart| chart.key.clone())
-            .collect::<Vec<_>>()
+    let charts = Memo::new(move |_| Charts::of(&report.read().charts));
+    let chart = move |key: String| {
+        if key == FRONTIER {
+            view! { <frontier::Frontier report /> }.into_any()
+        } else {
+            view! { <chart::Chart report key /> }.into_any()
+        }
     };
     let state = move || match calculation.status.get() {
         Status::Running => "running",
         status if status.is_current() => "current",
         _ => "stale",
     };
-    // Over a diagram, the answer takes a few lines until the user asks for the rest.
+    // The lesser figures and charts wait until the user asks for them.
     let is_expanded = RwSignal::new(false);
-    let is_brief = move || has_drawing.get() && !is_expanded.get();
+    let has_more = move || {
+        let is_minor = |figure: &Figure| !figure.headline && figure.value.is_some();
+        has_drawing.get() || report.read().listed_figures().any(is_minor)
+    };
     let more_or_less = move || {
         if is_expanded.get() {
             t!("answer-less")
         } else {
             t!("answer-more")
         }
+    };
+    let more = move || {
+        view! {
+            <button
+                class="quiet more"
+                hidden=move || !has_more()
+                aria-expanded=move || is_expanded.get().to_string()
+                on:click=move |_| is_expanded.update(|it| *it = !*it)
+            >
+                {more_or_less}
+            </button>
+        }
+        .into_any()
     };
     let is_busy = move || (calculation.status.get() == Status::Running).to_string();
     view! {
@@ -70,20 +87,12 @@ pub fn Results() -> impl IntoView {
             <Show when=move || has_report.get() fallback=basis::RecordsWithoutResult>
                 <div class="report" aria-busy=is_busy>
                     <div class="screen" class:with-diagram=move || has_drawing.get()>
-                        <div class="lead" class:brief=is_brief>
-                            <answer::Answer report>
+                        <div class="lead" class:brief=move || !is_expanded.get()>
+                            <answer::Answer report more=more()>
                                 <messages::LeadingFixes remarks />
                                 <basis::BasisBar />
                                 <customers::AskForCustomers />
                             </answer::Answer>
-                            <button
-                                class="quiet more"
-                                hidden=move || !has_drawing.get()
-                                aria-expanded=move || is_expanded.get().to_string()
-                                on:click=move |_| is_expanded.update(|it| *it = !*it)
-                            >
-                                {more_or_less}
-                            </button>
                             <messages::Remarks remarks />
                             <messages::SkippedRows report />
                         </div>
@@ -91,13 +100,17 @@ pub fn Results() -> impl IntoView {
                             <Workbench report />
                         </Show>
                     </div>
-                    <For each=charts key=Clone::clone let:key>
-                        {if key == FRONTIER {
-                            view! { <frontier::Frontier report /> }.into_any()
-                        } else {
-                            view! { <chart::Chart report key /> }.into_any()
-                        }}
-                    </For>
+                    <For each=move || charts.get().shown key=Clone::clone children=chart />
+                    <details
+                        class="more-charts"
+                        hidden=move || charts.read().folded.is_empty()
+                        prop:open=move || is_expanded.get()
+                    >
+                        <summary>
+                            {move || t!("more-charts", count = charts.read().folded.len())}
+                        </summary>
+                        <For each=move || charts.get().folded key=Clone::clone children=chart />
+                    </details>
                     <table::Tables report />
                     <Method report />
                 </div>

@@ -60,7 +60,8 @@ pub fn Progress() -> impl IntoView {
 fn Standing() -> impl IntoView {
     let app = app();
     let entry = move |figure: &Figure| {
-        let label = figure.label(app.analysis().key, lang());
+        let mut label = figure.label(app.analysis().key, lang());
+        label.unit = label.unit.or_else(|| app.label(&figure.key).unit);
         view! {
             " "
             <span data-so-far=figure.key.clone()>

@@ -100,7 +100,7 @@ fn Table(report: ShownReport, key: String) -> impl IntoView {
         let (text, unit, help) = if values.named_by_user {
             (clip(&values.key, 40), None, None)
         } else {
-            let label = lang().label(analysis, &values.key);
+            let label = lang().priced_label(analysis, &values.key, report.read().currency());
             (label.name, label.unit, label.help)
         };
         view! {
@@ -109,9 +109,8 @@ fn Table(report: ShownReport, key: String) -> impl IntoView {
             </th>
         }
     };
-    let headings = move |table: &ResultTable| -> Vec<_> {
-        table.columns.iter().enumerate().map(heading).collect()
-    };
+    let headings =
+        move |table: &ResultTable| -> Vec<_> { shown_columns(table).map(heading).collect() };
     let rows = move |table: &ResultTable| -> Vec<_> {
         order
             .read()
@@ -191,6 +190,12 @@ fn Table(report: ShownReport, key: String) -> impl IntoView {
             />
         </div>
     }
+}
+
+/// Each with its place. A column with no value in any row is left to the downloads.
+fn shown_columns(table: &ResultTable) -> impl Iterator<Item = (usize, &ResultColumn)> {
+    let columns = table.columns.iter().enumerate();
+    columns.filter(|(_, column)| table.rows == 0 || !column.is_empty())
 }
 
 /// Reads the table of that name. An edit may have removed it, and then the default is returned.
@@ -276,7 +281,7 @@ fn row_view(report: ShownReport, table: &ResultTable, row: usize, link: Link) ->
     let rows = Rows::of(table).filter(|_| report.read_untracked().drawing.is_some());
     let naming_column = rows.map(|rows| rows.column);
     let mut cells = Vec::new();
-    for (index, column) in table.columns.iter().enumerate() {
+    for (index, column) in shown_columns(table) {
         let text = clip(&column.cell(row).text(lang()), 160);
         let content = if naming_column == Some(index) {
             // Its click is the row's.

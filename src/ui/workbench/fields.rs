@@ -8,7 +8,6 @@ use web_sys::KeyboardEvent;
 
 use super::edits::{Edits, Focus, focus_quietly};
 use crate::app::App;
-use crate::app::language::lang;
 use crate::logic::import::ColumnUse;
 use crate::logic::navigation::PartId;
 use crate::ui::inputs::label_of;
@@ -68,11 +67,10 @@ pub fn TextField(
 
 /// A number is typed in the unit of the table's column, so the label names that.
 pub fn column_label(app: App, spec: &TableSpec, field: &Field) -> String {
-    let analysis = app.analysis().key;
     let uses = ColumnUse::of_table(spec, &app.table(spec.key));
     match uses.iter().find(|used| used.key == field.key) {
-        Some(used) => label_of(analysis, used),
-        None => lang().label(analysis, field.key).with_unit(),
+        Some(used) => label_of(app, used),
+        None => app.label(field.key).with_unit(),
     }
 }
 

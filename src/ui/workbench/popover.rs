@@ -74,8 +74,15 @@ pub fn Popover(
         }
         None => false,
     });
-    // On a phone, the page moves so that the sheet does not hide the part.
+    // On a phone, the page moves so that the sheet does not hide the part. A longer answer pushes
+    // the diagram down, so that is checked once a new result is laid out.
+    let answered = Trigger::new();
     Effect::new(move || {
+        app.calculation.report.track();
+        request_animation_frame(move || answered.notify());
+    });
+    Effect::new(move || {
+        answered.track();
         let ([width, height], sheet) = (window_size(), size.get()[1] as f32);
         if is_open.get()
             && width <= PHONE_PX

@@ -12,6 +12,7 @@ new-help = Start an empty study. The open one is kept, under Open.
 skip-to-diagram = Skip to the diagram
 skip-to-result = Skip to the result
 skip-to-table = Skip to the table
+to-inputs = Inputs
 fold-inputs = Hide the inputs
 unfold-inputs = Show the inputs
 open = Open
@@ -89,7 +90,7 @@ export-parts = A single table, a chart or the diagram has its own buttons under 
 export-unready = There is no current result to export. Wait for the calculation, or run it again.
 export-refused = The study has errors, so there is no result. The report and the workbook hold its
     input and the messages.
-export-crashed = The workbook could not be made, most likely for lack of memory. Export CSV, or use the command line.
+export-crashed = The workbook could not be made, most likely for lack of memory. Export the tables as CSV instead.
 copy = Copy
 copy-help = Copy the table, for pasting into a spreadsheet
 csv-help = Download the table as CSV
@@ -173,8 +174,7 @@ add-input-label = Add a column or a table
 add-column = A column to this table
 add-table = A table
 example-damage-help = These costs come from old Canadian surveys, and only show the form of the table.
-    Their sectors are residential, commercial, industrial and government. Give the price of a kWh in
-    the same money as the costs.
+    They cover homes, trade, industry and public bodies. Give the price of a kWh in the same money as the costs.
 insert-row = Insert row
 delete-rows = Delete rows
 clear-table = Clear
@@ -211,7 +211,7 @@ buy-new_tie = New ties
 buy-rebuild = Rebuilding line, per km
 settings-of-search = The search
 frontier-keys = Plans by cost. Arrow keys choose a plan, and Enter shows it.
-frontier-help = Click a point to see the best plan for that money.
+frontier-help = Click a point to see the best plan found for that money.
 frontier-enter = Enter shows this plan.
 list-of-works = Download the list of works
 list-of-works-help = A CSV file for a spreadsheet, by feeder and year.
@@ -245,6 +245,7 @@ warnings = { $count ->
 show-dismissed = Show dismissed ({ $count })
 answer-more = More
 answer-less = Less
+more-charts = More charts ({ $count })
 how-calculated = How this is calculated
 result-tables = Result tables
 rows-of = Rows { $first } to { $last } of { $total }
@@ -254,7 +255,7 @@ next-rows = Next rows
 ## The feeder diagram
 
 diagram-keys = Feeder diagram. Arrow keys select a section, Shift and arrows pan, plus and minus zoom, 0 shows the whole.
-select-help = Click a section to put a recloser, fuse, switch, indicator or tie on it, or to see who a fault there cuts off.
+select-help = Click a section to put a device or a tie on it, or to see who a fault there cuts off.
 select-help-proposal = Click a section to see what it costs, or to rule it out.
 zoom-in = Zoom in
 zoom-out = Zoom out

@@ -1,0 +1,28 @@
+//! Which of a report's charts are on show, and which are folded away.
+
+use gridrel_study::chart::{Chart, Plot};
+
+/// Besides the pictures of the network.
+const SHOWN: usize = 2;
+
+/// The charts' keys.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Charts {
+    pub shown: Vec<String>,
+    pub folded: Vec<String>,
+}
+
+impl Charts {
+    pub fn of(charts: &[Chart]) -> Self {
+        let keys = |is_network: bool| {
+            let of_kind = charts
+                .iter()
+                .filter(move |chart| matches!(chart.plot, Plot::Scheme(_)) == is_network);
+            of_kind.map(|chart| chart.key.clone())
+        };
+        Self {
+            shown: keys(true).chain(keys(false).take(SHOWN)).collect(),
+            folded: keys(false).skip(SHOWN).collect(),
+        }
+    }
+}
