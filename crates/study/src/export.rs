@@ -52,9 +52,30 @@ pub mod gis {
 
 /// A self-contained report that prints on A4.
 pub mod html {
+    use gridrel_render::export::html;
     pub use gridrel_render::export::html::{
-        Byline, overlaid_diagram, report_diagram, whole_diagram, write, write_by,
+        Byline, overlaid_diagram, report_diagram, whole_diagram,
     };
+
+    use crate::spec::Analysis;
+    use crate::text::Lang;
+    use crate::{Outcome, Study};
+
+    /// [`write_by`], with the author and the date left to fill in by hand.
+    pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) -> String {
+        write_by(&Byline::default(), analysis, study, outcome, lang)
+    }
+
+    pub fn write_by(
+        byline: &Byline,
+        analysis: &Analysis,
+        study: &Study,
+        outcome: &Outcome,
+        lang: Lang,
+    ) -> String {
+        let applies = |key: &str| gridrel_analyses::feeder::setting_applies(study, key);
+        html::write(byline, analysis, study, outcome, lang, &applies)
+    }
 }
 
 /// The JSON form of an outcome, which scripts depend on.

@@ -76,7 +76,12 @@ fn could_be_thousands(typed: &str) -> bool {
 
 /// Each setting that has a value, with its label: the record of what a result was calculated with.
 /// A rare one is listed only when it is set, and one that only chooses a view never.
-fn settings_used(analysis: &Analysis, study: &Study, lang: Lang) -> Vec<(String, String)> {
+fn settings_used(
+    analysis: &Analysis,
+    study: &Study,
+    lang: Lang,
+    applies: &dyn Fn(&str) -> bool,
+) -> Vec<(String, String)> {
     let currency = study.currency();
     let used = |field: &&'static Field| {
         let text = |typed: &str| value_text(field, typed, lang);
@@ -89,7 +94,11 @@ fn settings_used(analysis: &Analysis, study: &Study, lang: Lang) -> Vec<(String,
         Some((label.with_unit(), value))
     };
     let groups = analysis.settings.iter().filter(|it| it.key != VIEW_GROUP);
-    groups.flat_map(|it| it.fields).filter_map(used).collect()
+    let fields = groups.flat_map(|it| it.fields);
+    fields
+        .filter(|it| applies(it.key))
+        .filter_map(used)
+        .collect()
 }
 
 /// For a reader who knows the page's words, and not the keys.

@@ -40,6 +40,18 @@ fn the_first_page_of_a_plan_has_what_is_signed() {
 }
 
 #[test]
+fn a_plans_report_lists_only_the_settings_of_its_goal() {
+    let has_count = |key| {
+        let page = printed(&example_of("placement", key), &Byline::default());
+        page.split_once("<h2>Inputs")
+            .unwrap()
+            .1
+            .contains("<dt>New reclosers")
+    };
+    assert!(has_count("rural") && !has_count("target"));
+}
+
+#[test]
 fn the_first_page_of_a_feeder_says_what_its_layout_changes() {
     let mut study = example_of("feeder", "rural");
     study.set("layout", "1 recloser");

@@ -280,6 +280,15 @@ impl<'a> Appraisal<'a> {
             Figure::flag("meets_target", self.meets_target()).minor(),
             saved,
         ]);
+        let before = self.before.indices;
+        let ens_kwh = request.feeder.has_kw.then_some(before.ens_kwh);
+        for (key, value) in [
+            ("before_saidi_min", before.saidi_min()),
+            ("before_saifi", before.saifi()),
+            ("before_ens_kwh", ens_kwh),
+        ] {
+            figures.push(Figure::new(key, Format::Rough, value).unlisted());
+        }
         figures
     }
 

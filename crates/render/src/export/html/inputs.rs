@@ -11,9 +11,14 @@ use super::page::{Grid, Heading, MAX_COLUMNS, Page};
 use crate::export::settings_used;
 
 impl Page<'_> {
-    pub fn inputs(&mut self, study: &Study, long_tables: &mut Self) {
+    pub fn inputs(
+        &mut self,
+        study: &Study,
+        applies: &dyn Fn(&str) -> bool,
+        long_tables: &mut Self,
+    ) {
         self.heading("h2", &msg!("heading-inputs"));
-        let settings = settings_used(self.analysis, study, self.lang);
+        let settings = settings_used(self.analysis, study, self.lang, applies);
         self.pairs(&msg!("heading-settings"), settings);
         self.within("div class=\"blocks\"", |page| {
             for table in study.tables.iter().filter(|table| !table.is_blank()) {

@@ -39,17 +39,14 @@ impl Byline {
     }
 }
 
-/// [`write_by`], with the author and the date left to fill in.
-pub fn write(analysis: &Analysis, study: &Study, outcome: &Outcome, lang: Lang) -> String {
-    write_by(&Byline::default(), analysis, study, outcome, lang)
-}
-
-pub fn write_by(
+/// `applies` tells, by its key, whether a setting bears on this study.
+pub fn write(
     byline: &Byline,
     analysis: &Analysis,
     study: &Study,
     outcome: &Outcome,
     lang: Lang,
+    applies: &dyn Fn(&str) -> bool,
 ) -> String {
     let title = title(study, lang);
     let report = outcome.report.as_ref().map(without_fault);
@@ -70,7 +67,7 @@ pub fn write_by(
         page.details(report, &overlay, &shown, &mut long_tables);
     }
     page.basis(report.as_ref(), notes.collect());
-    page.inputs(study, &mut long_tables);
+    page.inputs(study, applies, &mut long_tables);
     if !long_tables.html.is_empty() {
         page.heading("h2", &msg!("heading-long-tables"));
         page.html += &long_tables.html;

@@ -69,7 +69,7 @@ fn add_summary(
 ) -> Result<(), XlsxError> {
     let no_report = Report::default();
     let report = outcome.report.as_ref().unwrap_or(&no_report);
-    let settings = settings_used(analysis, study, lang);
+    let settings = settings_used(analysis, study, lang, &|_| true);
 
     let sentence = |message: &Msg| (lang.text_without_flags(message), Cell::Empty);
     let figures = report.listed_figures().map(|figure| {
