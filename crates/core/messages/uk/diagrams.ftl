@@ -15,8 +15,8 @@ sign-element = Лінія або інший елемент
 sign-open-element = Вимкнений елемент
 sign-one-way = Лише в один бік
 sign-crossing = Перехрещення без з’єднання
-sign-closed = { $name } (увімкнено)
-sign-open = { $name } (вимкнено)
+sign-closed = { $name } (замкнено)
+sign-open = { $name } (розімкнено)
 
 ## Підстанція
 
