@@ -250,10 +250,17 @@ fn graph(solved: &Solved) -> Option<Chart> {
     let states = &solved.solution.listed;
     let depth = depths(chain);
     let place = |state: &State| match naming {
-        Naming::Components(_) => (false, state.index.count_ones() as usize),
-        Naming::States(_) => (!state.up, depth[state.index as usize].unwrap_or(usize::MAX)),
+        Naming::Components(_) => state.index.count_ones() as usize,
+        Naming::States(_) => {
+            let steps = depth[state.index as usize].unwrap_or(depth.len());
+            if state.up {
+                steps
+            } else {
+                steps + depth.len() + 1
+            }
+        }
     };
-    let mut places: Vec<(bool, usize)> = states.iter().map(place).collect();
+    let mut places: Vec<usize> = states.iter().map(place).collect();
     places.sort_unstable();
     places.dedup();
     let vertex = |state: &State| {

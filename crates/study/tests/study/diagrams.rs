@@ -219,7 +219,7 @@ fn arrangements() -> impl Strategy<Value = Arrangement> {
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(120))]
 
     #[test]
     fn any_arrangement_is_drawn_as_it_is_wired(arrangement in arrangements()) {

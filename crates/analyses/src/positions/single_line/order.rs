@@ -1,23 +1,26 @@
 //! Sorts the strands from left to right.
 //!
-//! An order costs more for each strand that crosses a hub, for each two hubs of a rank that cannot
-//! stand side by side, and for the length of the hubs. Of equal orders, the nearest to the user's
-//! table is best. A strand is moved, or a run of them reversed, for as long as that lowers the cost.
-//! This starts from the table's order and from depth-first walks, and stops after [`MAX_STEPS`].
-//! Every order can be drawn, so stopping early costs only beauty.
+//! An order costs more for each strand that crosses a hub, and for each two hubs of a rank that
+//! cannot stand side by side. Of equal orders the one with the shortest hubs is best, and then the
+//! nearest to the user's table. A strand is moved, or a run of them reversed, for as long as that
+//! lowers the cost. This starts from the table's order and from depth-first walks, the cheapest
+//! first, and stops after [`MAX_STEPS`]. Every order can be drawn, so stopping costs only beauty.
 
 use super::ranks::Ranks;
 use super::strands::{Strands, overlap};
 
-const CROSSING: usize = 40;
-const STACKED_BUSBARS: usize = 100;
-const STACKED_HUBS: usize = 160;
+const CROSSING: usize = 2;
+const STACKED_BUSBARS: usize = 5;
+const STACKED_HUBS: usize = 8;
 const MAX_STEPS: usize = 3_000_000;
+/// After so many, an order in which nothing crosses is good enough.
+const ENOUGH_STEPS: usize = 200_000;
 const MAX_WALKS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Cost {
-    ugliness: usize,
+    conflicts: usize,
+    length: usize,
     disorder: usize,
 }
 
@@ -44,9 +47,17 @@ pub fn search(strands: &Strands, ranks: &Ranks) -> Vec<usize> {
         }
         starts.push(order);
     }
-    starts.sort_by_cached_key(|order| search.cost(order));
-    let improved = starts.into_iter().map(|order| search.improve(order));
-    improved.min().map(|(_, order)| order).unwrap_or_default()
+    let mut best: Option<(Cost, Vec<usize>)> = None;
+    while let Some(next) = (0..starts.len()).min_by_key(|&start| search.cost(&starts[start])) {
+        let (cost, order) = search.improve(starts.swap_remove(next));
+        if best.as_ref().is_none_or(|(least, _)| cost < *least) {
+            best = Some((cost, order));
+        }
+        if cost.conflicts == 0 && search.steps > ENOUGH_STEPS {
+            break;
+        }
+    }
+    best.map(|(_, order)| order).unwrap_or_default()
 }
 
 /// Adds a hub's own strands, and then each of the others with all that lies beyond it.
@@ -117,24 +128,26 @@ impl<'a> Search<'a> {
         self.steps += 3 * order.len() + self.passing.len() + self.rivals.len();
         let place = places(order);
         let mut spans = vec![[0; 2]; self.strands.at.len()];
-        let mut ugliness = 0;
+        let mut conflicts = 0;
+        let mut length = 0;
         for &hub in &self.hubs {
             spans[hub] = self.strands.span(hub, &place);
-            ugliness += spans[hub][1] - spans[hub][0];
+            length += spans[hub][1] - spans[hub][0];
         }
         for &[hub, strand] in &self.passing {
             if overlap(spans[hub], [place[strand]; 2]) {
-                ugliness += CROSSING;
+                conflicts += CROSSING;
             }
         }
         for &([a, b], cost) in &self.rivals {
             if overlap(spans[a], spans[b]) {
-                ugliness += cost;
+                conflicts += cost;
             }
         }
         let shifts = place.iter().enumerate();
         Cost {
-            ugliness,
+            conflicts,
+            length,
             disorder: shifts.map(|(own, now)| now.abs_diff(own).pow(2)).sum(),
         }
     }

@@ -64,7 +64,8 @@ impl Yard<'_> {
         let [mut top, mut bottom] = poles[..] else {
             return None;
         };
-        if !self.has_switches && !(self.is_listed(top) && self.is_listed(bottom)) {
+        let are_listed = self.is_listed(top) && self.is_listed(bottom);
+        if !self.has_switches && !are_listed {
             return None;
         }
         if self.depth[bottom] < self.depth[top] {

@@ -1,5 +1,7 @@
 //! The things that are sorted from left to right: bays, joined where they run straight on.
 
+use std::iter::successors;
+
 use super::bays::{Bay, Bays, Far};
 use super::ranks::Ranks;
 
@@ -75,10 +77,9 @@ impl Strands {
             at: vec![Vec::new(); bays.at.len()],
         };
         let mut is_taken = vec![false; bays.all.len()];
-        for mut first in 0..bays.all.len() {
-            while let Some(above) = next.iter().position(|&below| below == Some(first)) {
-                first = above;
-            }
+        let above = |&bay: &usize| next.iter().position(|&below| below == Some(bay));
+        for any in 0..bays.all.len() {
+            let first = successors(Some(any), above).last().unwrap_or(any);
             if std::mem::replace(&mut is_taken[first], true) {
                 continue;
             }
@@ -88,7 +89,7 @@ impl Strands {
                 strands.add(Course::Across, vec![first], hubs, bays);
                 continue;
             };
-            let run: Vec<usize> = std::iter::successors(Some(first), |&bay| next[bay]).collect();
+            let run: Vec<usize> = successors(Some(first), |&bay| next[bay]).collect();
             let bottom = |&bay: &usize| top_and_bottom(&bays.all[bay], ranks)?[1];
             let hubs = top.into_iter().chain(run.iter().filter_map(bottom));
             let hubs = hubs.collect();

@@ -12,6 +12,9 @@ use crate::text::Lang;
 /// The side of a symbol at which a label stands, as a step across and a step down.
 type Side = [i8; 2];
 
+/// Of a line of text, in pixels.
+pub(super) const MAX_WIDTH: i32 = 150;
+
 const RIGHT: Side = [1, 0];
 const LEFT: Side = [-1, 0];
 const ABOVE: Side = [0, -1];
@@ -26,8 +29,10 @@ struct Text {
 }
 
 impl Text {
-    /// A name takes at most two lines.
+    /// A name takes at most two lines. A line is wider than `width` rather than cut a word short.
     fn of(symbol: &Symbol, lang: Lang, width: i32) -> Self {
+        let words = symbol.name.split(' ').map(text_width);
+        let width = words.fold(width, i32::max).min(MAX_WIDTH);
         let mut name = wrapped(&symbol.name, width);
         if name.len() > 2 {
             name[1] = fitted(&name[1..].join(" "), width);

@@ -1,7 +1,7 @@
 //! Chooses how far apart the bays stand, and how names are written, to suit a chart's width.
 
 use super::Diagram;
-use super::labels::{Labels, Words};
+use super::labels::{Labels, MAX_WIDTH, Words};
 use crate::chart::Scheme;
 use crate::chart::svg::canvas::Canvas;
 use crate::chart::svg::sketch::{LINE, scale};
@@ -31,7 +31,7 @@ struct Writing {
 
 const WRITINGS: [Writing; 3] = [
     Writing {
-        line_width: 150,
+        line_width: MAX_WIDTH,
         is_turned: false,
         columns: &[176.0, 136.0, 112.0, 92.0, 76.0, 64.0, 54.0, 46.0],
         worth: 1.0,
