@@ -315,6 +315,7 @@ fn every_example_is_drawn_without_crossings_and_with_every_name_at_any_width() {
                 assert_eq!(check_geometry(&scheme), 0, "{}", which.key);
                 for width in [340, 900] {
                     let svg = report.charts[0].svg(lang, width);
+                    assert!(width < 900 || !svg.contains("rotate(-90)"), "{}", which.key);
                     assert!(!svg.contains('…'), "{} {width}", which.key);
                     for link in scheme.links.iter().filter(|link| is_element(link)) {
                         let end = link.symbol.name.rsplit(' ').next().unwrap();

@@ -33,7 +33,7 @@ const WRITINGS: [Writing; 3] = [
     Writing {
         line_width: MAX_WIDTH,
         is_turned: false,
-        columns: &[176.0, 136.0, 112.0, 92.0, 76.0, 64.0, 54.0, 46.0],
+        columns: &[176.0, 156.0, 136.0, 112.0, 92.0, 76.0, 64.0, 54.0, 46.0],
         worth: 1.0,
     },
     Writing {
@@ -63,8 +63,8 @@ pub(super) fn fit<'a>(scheme: &'a Scheme, canvas: &Canvas) -> (Diagram<'a>, Labe
         for &column in writing.columns {
             // A few bays do not need all the room that there is.
             let is_roomy = column > width + 90.0 && column > 112.0;
-            let ease = writing.worth * scale(column * columns, canvas.width);
-            if is_roomy || ease <= best_worth {
+            let ease = writing.worth * if is_roomy { 0.99 } else { 1.0 };
+            if ease * scale(column * columns, canvas.width) <= best_worth {
                 continue;
             }
             let spacing = Spacing {
@@ -75,7 +75,7 @@ pub(super) fn fit<'a>(scheme: &'a Scheme, canvas: &Canvas) -> (Diagram<'a>, Labe
             let diagram = Diagram::new(scheme, spacing);
             let labels = Labels::place(&diagram, &words);
             let scale = scale(2.0 * labels.bounds().half[0], canvas.width);
-            let worth = writing.worth * scale / (1.0 + labels.missing as f64);
+            let worth = ease * scale / (1.0 + labels.missing as f64);
             if worth > best_worth {
                 best_worth = worth;
                 best = Some((diagram, labels));
