@@ -1,6 +1,7 @@
 //! Which of a report's charts are on show, and which are folded away.
 
-use gridrel_study::chart::{Chart, Plot};
+use gridrel_study::chart::Plot;
+use gridrel_study::report::Report;
 
 /// Besides the pictures of the network.
 const SHOWN: usize = 2;
@@ -13,10 +14,10 @@ pub struct Charts {
 }
 
 impl Charts {
-    pub fn of(charts: &[Chart]) -> Self {
+    pub fn of(report: &Report) -> Self {
         let keys = |is_network: bool| {
-            let of_kind = charts
-                .iter()
+            let of_kind = report
+                .listed_charts()
                 .filter(move |chart| matches!(chart.plot, Plot::Scheme(_)) == is_network);
             of_kind.map(|chart| chart.key.clone())
         };

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize, Serializer};
 
-use crate::chart::Chart;
+use crate::chart::{Chart, Plot};
 use crate::diagnostic::Diagnostic;
 use crate::drawing::Drawing;
 use crate::handover::Handover;
@@ -43,6 +43,14 @@ impl Report {
     pub fn listed_figures(&self) -> impl ExactSizeIterator<Item = &Figure> {
         let listed = self.figures.iter().filter(|figure| figure.is_listed());
         Vec::from_iter(listed).into_iter()
+    }
+
+    /// The charts that people are shown. One bar compares nothing, so such a chart is only for
+    /// those who ask for it by its key.
+    pub fn listed_charts(&self) -> impl Iterator<Item = &Chart> + Clone {
+        let is_one_bar =
+            |chart: &Chart| matches!(&chart.plot, Plot::Ranking(it) if it.bars.len() < 2);
+        self.charts.iter().filter(move |chart| !is_one_bar(chart))
     }
 
     pub fn table(&self, key: &str) -> Option<&ResultTable> {

@@ -37,7 +37,7 @@ pub fn Results() -> impl IntoView {
     let remarks = messages::all_remarks(app);
     let has_report = Memo::new(move |_| calculation.report.read().is_some());
     let has_drawing = Memo::new(move |_| report.read().drawing.is_some());
-    let charts = Memo::new(move |_| Charts::of(&report.read().charts));
+    let charts = Memo::new(move |_| Charts::of(&report.read()));
     let chart = move |key: String| {
         if key == FRONTIER {
             view! { <frontier::Frontier report /> }.into_any()

@@ -72,9 +72,7 @@ pub fn add_to<'a>(report: &mut Report, sheet: &Sheet<'a>, columns: &[Column<'a>]
     if has_sets && set.smallest_class() < needed {
         report.summary.push(msg!("sets-by-luck", least = needed));
     }
-    if scores.len() > 1 {
-        report.charts.push(chart(&scores));
-    }
+    report.charts.push(chart(&scores));
     report.tables.push(scores_table(&scores));
     report.tables.push(subsets_table(&subsets, &set));
     report.tables.push(outliers_table(&set));

@@ -136,10 +136,8 @@ pub(super) fn add_to(report: &mut Report, sheet: &Sheet, log: &mut Log) {
     report
         .figures
         .push(Figure::new("joint_failure_share", Format::Percent, share));
-    if fitters.len() > 1 {
-        report.charts.push(ranking(&fitters));
-    }
     if !fitters.is_empty() {
+        report.charts.push(ranking(&fitters));
         report.charts.push(heat_map(&fitters, by_month));
     }
     report.tables.push(fitters_table(&fitters));

@@ -37,15 +37,13 @@ pub fn targets(target_min: f64) -> Vec<Mark> {
         .collect()
 }
 
-/// The most useful first. One bar would compare nothing, so such a chart is left out.
+/// The most useful first.
 pub(super) fn all(shown: &Shown, compared: &[Compared], chosen: usize) -> Vec<Chart> {
-    let mut charts = vec![
+    vec![
         layouts(compared, chosen, shown.target_min),
         worst_feeders(shown),
         costliest_sections(shown),
-    ];
-    charts.retain(|chart| !matches!(&chart.plot, Plot::Ranking(it) if it.bars.len() < 2));
-    charts
+    ]
 }
 
 fn worst_feeders(shown: &Shown) -> Chart {

@@ -31,13 +31,10 @@ pub(super) fn build(solved: &Solved, log: &mut Log) -> Report {
     } else {
         msg!("assume-no-load-curve")
     });
-    let mut charts = charts::all(solved);
-    // With one component, this would be a chart of one bar.
-    charts.retain(|chart| chart.key != "influence" || solved.solution.influence.len() > 1);
     Report {
         summary: sentences(solved),
         figures: figures(solved),
-        charts,
+        charts: charts::all(solved),
         tables,
         formulas: vec![
             msg!("formula-steady"),

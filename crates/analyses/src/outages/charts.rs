@@ -12,12 +12,9 @@ const MAX_BARS: usize = 12;
 const MAX_YEARS: usize = 20;
 const EARLIER_YEARS: usize = 5;
 
-/// The most useful first. One year has no others to be compared with.
+/// The most useful first.
 pub fn all(findings: &Findings) -> Vec<Chart> {
-    let mut charts = Vec::new();
-    if comparable(findings).len() > 1 {
-        charts.push(years(findings));
-    }
+    let mut charts = vec![years(findings)];
     if findings.year.totals.unplanned.customer_min > 0.0 {
         charts.extend(feeders(findings));
         charts.extend(causes(findings));

@@ -128,7 +128,7 @@ pub(super) fn add_to(report: &mut Report, solved: &Solved, money: &Money, log: &
         let sentence = msg!("variants-not-ranked", names = names);
         report.summary.push(sentence);
     }
-    if ranked.len() > 1 {
+    if !ranked.is_empty() {
         // It matters more than the curve of reliability in time.
         let place = report.charts.iter().position(|it| it.key == "reliability");
         report

@@ -113,7 +113,7 @@ fn what_the_study_asks_for_takes_the_four_headlines() {
         headlines(&simulated),
         ["saidi_min", "saifi", "chance_over_target", "saidi_p90_min"]
     );
-    assert_eq!(simulated.charts[1].key, "years");
+    assert_eq!(simulated.listed_charts().nth(1).unwrap().key, "years");
     let stormy = of_example("outages", "district", &[]);
     assert_eq!(
         headlines(&stormy),
@@ -124,7 +124,9 @@ fn what_the_study_asks_for_takes_the_four_headlines() {
 #[test]
 fn many_feeders_are_compared_first_and_their_mean_is_called_the_networks() {
     let district = of_example("feeder", "district", &[]);
-    assert_eq!(district.charts[0].key, "feeders");
+    assert_eq!(district.listed_charts().next().unwrap().key, "feeders");
+    // A script may still ask for the chart of its one layout.
+    assert_eq!(district.charts[0].key, "layouts");
     assert_eq!(district.tables[0].key, "feeders");
     assert_eq!(
         label(&district, "feeder", "saidi_min"),

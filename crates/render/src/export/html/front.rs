@@ -70,9 +70,9 @@ impl Page<'_> {
         }
         // A network's picture does not answer the question, so a chart follows it.
         let is_network = |it: &&_| matches!(it, Plot::Scheme(_));
-        let plots = report.charts.iter().map(|chart| &chart.plot);
+        let plots = report.listed_charts().map(|chart| &chart.plot);
         shown.charts = 1 + plots.take(1).filter(is_network).count();
-        for chart in report.charts.iter().take(shown.charts) {
+        for chart in report.listed_charts().take(shown.charts) {
             self.figure("network", &chart.svg(self.lang, WIDTH_PX));
         }
         let first = report.tables.first();

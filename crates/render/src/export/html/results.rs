@@ -36,7 +36,7 @@ impl Page<'_> {
         self.minor_figures(report);
         self.other_diagrams(report, overlay);
         self.within("div class=\"blocks\"", |page| {
-            for chart in report.charts.iter().skip(shown.charts) {
+            for chart in report.listed_charts().skip(shown.charts) {
                 let (class, width) = match chart.plot {
                     Plot::Ranking(_) | Plot::Lines(_) => ("half", HALF_WIDTH_PX),
                     Plot::Heat(_) | Plot::Graph(_) | Plot::Scheme(_) => ("network", WIDTH_PX),
