@@ -22,7 +22,7 @@ const INTERNATIONAL = new Set(
   XLSX Excel Ctrl Shift Enter Esc Delete LINESTRING MTTF AIC exp max min lim cos det`.split(/\s+/),
 );
 
-/** All that the page says: its visible text, the options of its lists, and its titles and labels. */
+/** All that the page says: its visible text, its lists' options, and its titles and labels. */
 function wording(page) {
   return page.evaluate(() => {
     const texts = [document.title, document.querySelector("#app").innerText];
@@ -75,7 +75,8 @@ const emptyColumns = (page) =>
     const rows = [...card.querySelectorAll("tbody tr")];
     const isWhole = rows.length > 0 && !card.querySelector("button.icon");
     const isEmpty = (_, column) => rows.every((row) => /^—?$/.test(row.cells[column].innerText));
-    return isWhole ? [...card.querySelectorAll("th")].filter(isEmpty).map((it) => it.innerText) : [];
+    const headings = [...card.querySelectorAll("th")].map((it) => it.innerText);
+    return isWhole ? headings.filter(isEmpty) : [];
   });
 
 for (const locale of ["en-GB", "uk-UA"]) {
@@ -101,7 +102,7 @@ for (const locale of ["en-GB", "uk-UA"]) {
               faults.add(`${analysis}: ${fault}`);
         };
         await read();
-        for (const tab of await page.locator(".inputs > .tabs button, .tables .tabs button").all()) {
+        for (const tab of await page.locator(":is(.inputs, .tables) > .tabs button").all()) {
           await tab.dispatchEvent("click");
           await expect(tab).toHaveAttribute("aria-pressed", "true");
           expect(await emptyColumns(page), analysis).toEqual([]);
@@ -135,8 +136,13 @@ test("the grid has labels, an example follows the language, and money has its cu
   for (const part of [".figures:not(.minor)", ".tables thead", ".grid .head"])
     await expect(page.locator(part)).toContainText("EUR");
   await expect(page.locator("[for=setting-life_cost]")).toContainText("EUR");
-  await unfoldAll(page);
-  await expect(page.locator(".minor [data-figure]").first()).toBeVisible();
+
+  await open(page, `${site.url}#thermal`);
+  const lesser = page.locator(".minor [data-figure]").first();
+  await expect(lesser).toBeAttached();
+  await expect(lesser).toBeHidden();
+  await button(page, "More").click();
+  await expect(lesser).toBeVisible();
   expect(await seriousProblems(page)).toEqual([]);
 });
 

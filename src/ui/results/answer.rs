@@ -17,7 +17,7 @@ use crate::ui::controls::{Button, LabelledSelect};
 /// Over a diagram, the sentences after these wait under "More".
 const BRIEF_SENTENCES: usize = 4;
 
-/// `children` stand between the sentences and the figures. `more` is the button that unfolds the rest.
+/// `children` stand between the sentences and the figures. The button `more` unfolds the rest.
 #[component]
 pub fn Answer(report: ShownReport, more: AnyView, children: Children) -> impl IntoView {
     let sentences = move || {

@@ -25,7 +25,7 @@ fn is_left_open(value: &str) -> bool {
     ["N", "NAME", "NODE", "…"].contains(&value)
 }
 
-/// A complete bracket has a button that gives its settings valid values, and any other leads to them.
+/// A complete bracket has a button that gives its settings valid values. Any other leads to them.
 #[track_caller]
 fn assert_has_button(study: &Study, diagnostic: &Diagnostic) {
     let text = diagnostic.text(Lang::En);
