@@ -45,19 +45,22 @@ test("version 1 of the link, the file and the stored record each open", async ({
 // showed and what its Save button wrote.
 const captured = JSON.parse(released("browser-storage.json"));
 
+// An example that the user has not named has today's title of that example.
+const retitled = (text) => text.replace("(синтетичне)", "(умовні дані)");
+
 async function expectWhole(page, study) {
-  await expect(page).toHaveTitle(study.title);
+  await expect(page).toHaveTitle(retitled(study.title));
   await settled(page);
   const shown = await figures(page);
-  // Later versions may show more figures.
+  // Later versions may show more figures, and in another order.
   const known = Object.keys(shown).filter((key) => key in study.figures);
-  expect(known).toEqual(Object.keys(study.figures));
+  expect(known.sort()).toEqual(Object.keys(study.figures).sort());
   for (const [key, value] of Object.entries(study.figures)) {
     if (typeof value !== "number") expect(shown[key], key).toBe(value);
     else expect(Math.abs(shown[key] - value), key).toBeLessThanOrEqual(1e-9 * Math.abs(value));
   }
   const file = await download(page, button(page, "Зберегти"));
-  expect(String(file.bytes)).toBe(study.file);
+  expect(String(file.bytes)).toBe(retitled(study.file));
 }
 
 test("work autosaved by 0.1.0 opens whole in a new tab, in the chosen language", async ({
