@@ -5,6 +5,7 @@ use gridrel_core::diagnostic::Log;
 use gridrel_core::input::Sheet;
 use gridrel_core::msg;
 use gridrel_core::report::{Builder, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::condition::{Classes, Dependent, Separation, Subset, means_differ, rivals};
 use gridrel_models::factors::{Evidence, one_way};
@@ -59,7 +60,7 @@ pub fn add_to<'a>(report: &mut Report, sheet: &Sheet<'a>, columns: &[Column<'a>]
         }
     }
     let subsets = best_subsets(&set, &scores, sheet, log);
-    scores.sort_by(|a, b| b.separation.divergence.total_cmp(&a.separation.divergence));
+    scores.order_by(|a, b| b.separation.divergence.total_cmp(&a.separation.divergence));
 
     report.summary.extend(sentences(&scores, &set));
     if set.smallest_class() < ENOUGH_IN_A_CLASS {

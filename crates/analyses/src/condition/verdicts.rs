@@ -6,6 +6,7 @@ use gridrel_core::chart::{Axis, Bar, Chart, Plot, Ranking, Tone};
 use gridrel_core::input::Names;
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 
 use super::Column;
@@ -68,7 +69,7 @@ pub fn add_to(report: &mut Report, rules: &[Rule], ids: &Names, columns: &[Colum
     let mut cables: Vec<Finding> = (0..ids.len())
         .map(|cable| Finding::new(cable, rules, columns))
         .collect();
-    cables.sort_by_key(|finding| Reverse(finding.verdict));
+    cables.order_by_key(|finding| Reverse(finding.verdict));
     let findings = findings_by_test(&cables, rules, columns);
     report
         .tables

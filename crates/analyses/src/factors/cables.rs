@@ -4,6 +4,7 @@ use gridrel_core::chart::{Axis, Bar, Chart, Mark, Plot, Ranking, Shape, Tone};
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Names, Settings, Sheet};
 use gridrel_core::report::{Builder, Figure, Report, ResultTable, View};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Kind, Range, TableSpec};
 use gridrel_core::text::spelling::fold;
 use gridrel_core::text::{Family, Format, Msg, human};
@@ -282,13 +283,13 @@ fn worst_cables<'a>(cables: &[Cable<'a>]) -> Vec<Rated<&'a str>> {
         .filter(|cable| cable.history.failures > 0.0)
         .collect();
     let rough = |cable: &Cable| cable.history.rough_lower_bound();
-    failing.sort_by(|a, b| rough(b).total_cmp(&rough(a)));
+    failing.order_by(|a, b| rough(b).total_cmp(&rough(a)));
     failing.truncate(5 * MAX_RANKED);
     let mut worst: Vec<_> = failing
         .iter()
         .map(|cable| Rated::new(cable.id, &[cable.history]))
         .collect();
-    worst.sort_by(|a, b| b.rate.bounds[0].total_cmp(&a.rate.bounds[0]));
+    worst.order_by(|a, b| b.rate.bounds[0].total_cmp(&a.rate.bounds[0]));
     worst.truncate(MAX_RANKED);
     worst
 }

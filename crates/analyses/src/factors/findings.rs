@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use gridrel_core::msg;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Msg, human};
 use gridrel_models::factors::{Effect, Evidence, Finding, Sample, screen};
 
@@ -135,7 +136,7 @@ fn extremes<K: Ord + Copy>(samples: BTreeMap<K, Sample>) -> [(K, Msg); 2] {
     let mean = samples.values().map(|it| it.count * it.mean).sum::<f64>() / count;
     let distance = |sample: &Sample| (sample.mean - mean) * sample.count.sqrt();
     let mut groups: Vec<(K, Sample)> = samples.into_iter().collect();
-    groups.sort_by(|a, b| distance(&a.1).total_cmp(&distance(&b.1)));
+    groups.order_by(|a, b| distance(&a.1).total_cmp(&distance(&b.1)));
     [groups[0], groups[groups.len() - 1]].map(|(key, it)| (key, human::years(it.mean)))
 }
 

@@ -5,6 +5,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Names, Sheet};
 use gridrel_core::msg;
 use gridrel_core::report::{Builder, Figure, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Range, TableSpec};
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::factors::{Estimate, Evidence, Tally, posteriors, worse_fitters};
@@ -161,7 +162,7 @@ fn rank_fitters<'a>(names: &'a Names, by_fitter: &[[Tally; 12]]) -> Vec<Fitter<'
             });
         }
     }
-    fitters.sort_by(|a, b| b.share.value.total_cmp(&a.share.value));
+    fitters.order_by(|a, b| b.share.value.total_cmp(&a.share.value));
     fitters
 }
 

@@ -5,6 +5,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::handover::{Cargo, Handover};
 use gridrel_core::input::Sheet;
 use gridrel_core::report::{Figure, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Range, TableSpec};
 use gridrel_core::table::MAX_ROWS;
 use gridrel_core::text::{Format, Msg};
@@ -108,7 +109,7 @@ pub(super) fn add_to(report: &mut Report, sheet: &Sheet, log: &mut Log) {
     let groups = groups(&factors, &lives);
     let mut ranked = one_way_tests(&factors, &lives, sheet, log);
     let pairs = two_way_tests(&factors, &ranked, &lives, log);
-    ranked.sort_by(|(_, a), (_, b)| a.p_value.total_cmp(&b.p_value));
+    ranked.order_by(|(_, a), (_, b)| a.p_value.total_cmp(&b.p_value));
     let alone = ranked.iter().map(|&(factor, test)| TestRow {
         factors: factors[factor].name.into(),
         term: Term::Alone,
@@ -308,7 +309,7 @@ fn groups_table(groups: &[Group], factors: &[Factor]) -> ResultTable {
 }
 
 fn box_plot(index: usize, factor: &Factor, mut groups: Vec<&Group>) -> Chart {
-    groups.sort_by(|a, b| a.median().total_cmp(&b.median()));
+    groups.order_by(|a, b| a.median().total_cmp(&b.median()));
     let axis = Axis::from_zero(msg!("axis-life-boxes"), Format::Fixed(1));
     let mut ranking = Ranking::plain(axis, Vec::new());
     for group in groups.iter().take(MAX_BOXES) {

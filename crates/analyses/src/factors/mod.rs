@@ -13,6 +13,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Input;
 use gridrel_core::msg;
 use gridrel_core::report::Report;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Analysis, SettingGroup, VIEW_GROUP};
 use gridrel_core::text::Family;
 use gridrel_core::text::spelling::folded;
@@ -85,6 +86,6 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     }
     // Each part's first chart comes before any part's second.
     let is_first = |key: &str| ["lives_1", "rates", "lags_1", "fitters"].contains(&key);
-    report.charts.sort_by_key(|chart| !is_first(&chart.key));
+    report.charts.order_by_key(|chart| !is_first(&chart.key));
     Some(report)
 }

@@ -5,6 +5,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Sheet, Value};
 use gridrel_core::msg;
 use gridrel_core::report::{Builder, Figure, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Kind, Range, TableSpec};
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::factors::{Correlation, LAGS, Lagged, beyond_drift, lagged};
@@ -93,7 +94,7 @@ pub(super) fn add_to(report: &mut Report, sheet: &Sheet, log: &mut Log) {
         log.warn(sheet.header_place(), msg!("no-weather-columns"));
     }
     let mut best_lags: Vec<BestLag> = measurements.iter().filter_map(BestLag::of).collect();
-    best_lags.sort_by(|a, b| a.p_value.total_cmp(&b.p_value));
+    best_lags.order_by(|a, b| a.p_value.total_cmp(&b.p_value));
     // The Bonferroni correction, since every measurement is tested in every territory.
     let level = SIGNIFICANCE / best_lags.len() as f64;
 

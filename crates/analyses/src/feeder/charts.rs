@@ -2,6 +2,7 @@
 
 use gridrel_core::chart::{Axis, Bar, Chart, Mark, Plot, Ranking, Tone};
 use gridrel_core::msg;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 
 use super::summary::{RURAL_TARGET_MIN, URBAN_TARGET_MIN};
@@ -48,7 +49,7 @@ pub(super) fn all(shown: &Shown, compared: &[Compared], chosen: usize) -> Vec<Ch
 
 fn worst_feeders(shown: &Shown) -> Chart {
     let mut feeders = shown.feeders_saidi_min();
-    feeders.sort_by(|a, b| b.1.total_cmp(&a.1));
+    feeders.order_by(|a, b| b.1.total_cmp(&a.1));
     let bar = |&(name, value): &(&str, f64)| Bar {
         label: Msg::verbatim(name),
         value,
@@ -102,7 +103,7 @@ fn costliest_sections(shown: &Shown) -> Chart {
         sections.select_nth_unstable_by(MAX_SECTIONS, costlier_first);
         sections.truncate(MAX_SECTIONS);
     }
-    sections.sort_by(costlier_first);
+    sections.order_by(costlier_first);
     let bar = |section: usize| Bar {
         label: Msg::verbatim(shown.feeder.id(section)),
         value: shown.as_saidi_min(faults[section].customer_hours),

@@ -2,6 +2,7 @@
 
 use gridrel_core::drawing::{Drawing, DrawnFault, DrawnSection, DrawnTie, Restored};
 use gridrel_core::msg;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::Msg;
 use gridrel_models::feeder::{Layout, Outage, Section, Zones};
 
@@ -82,7 +83,7 @@ fn drawn_fault(shown: &Shown, section: usize, outages: &[[Option<Outage>; 2]]) -
             }
         }
     }
-    groups.sort_by(|a, b| a.0.hours.total_cmp(&b.0.hours));
+    groups.order_by(|a, b| a.0.hours.total_cmp(&b.0.hours));
     let group_of =
         |outage: Option<Outage>| groups.iter().position(|(known, _)| Some(*known) == outage);
     let describe = |&(Outage { restored_by, hours }, customers): &(Outage, f64)| Restored {

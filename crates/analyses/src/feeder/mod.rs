@@ -49,6 +49,7 @@ use gridrel_core::handover::{Cargo, Handover};
 use gridrel_core::input::Input;
 use gridrel_core::msg;
 use gridrel_core::report::Report;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Analysis, SettingGroup, VIEW_GROUP};
 use gridrel_core::text::Msg;
 use gridrel_models::feeder::{Evaluation, IndicatorModel, Indices, Layout, Practice, zones};
@@ -365,6 +366,6 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
     bad_year::add_to(&mut report, &shown, &grounds, input, log);
     grounds.add_to(&mut report, &shown, is_unreal);
     headline::keep_first(&mut report.figures, summary::HEADLINES);
-    report.tables.sort_by_key(tables::repeats_figures);
+    report.tables.order_by_key(tables::repeats_figures);
     Some(report)
 }

@@ -4,6 +4,7 @@ use gridrel_core::chart::{Bar, Chart, Mark, Plot, Ranking, Tone};
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::Sensitivity;
 
@@ -53,7 +54,7 @@ pub(super) fn effects(shown: &Shown, settings: &Settings) -> Vec<Effect> {
         }
     }
     let swing = |effect: &Effect| (effect.doubled_min - effect.halved_min).abs();
-    effects.sort_by(|a, b| swing(b).total_cmp(&swing(a)));
+    effects.order_by(|a, b| swing(b).total_cmp(&swing(a)));
     effects
 }
 

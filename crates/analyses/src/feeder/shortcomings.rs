@@ -2,6 +2,7 @@
 
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::{Control, Details, Indices, TieLimit};
 
@@ -143,7 +144,7 @@ pub(super) fn add_to(report: &mut Report, shown: &Shown) -> Vec<Msg> {
 fn limiting_ties(shown: &Shown, limits: &[TieLimit]) -> Option<Msg> {
     let hours = |tie: usize| limits[tie].customer_hours;
     let mut ties: Vec<usize> = (0..limits.len()).filter(|&it| hours(it) > 0.0).collect();
-    ties.sort_by(|&a, &b| hours(b).total_cmp(&hours(a)));
+    ties.order_by(|&a, &b| hours(b).total_cmp(&hours(a)));
     let names = Msg::names(ties.iter().map(|&tie| &shown.feeder.ties[tie].id));
     (!ties.is_empty()).then(|| msg!("limiting-ties", count = ties.len(), names = names))
 }

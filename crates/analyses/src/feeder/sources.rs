@@ -11,6 +11,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::edit::find_column;
 use gridrel_core::input::{Names, Settings};
 use gridrel_core::msg;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::Msg;
 use gridrel_models::feeder::Device;
 use gridrel_models::feeder::topology::Pieces;
@@ -193,7 +194,7 @@ fn likeliest_first(lines: &Lines, heads: &[usize]) -> Vec<usize> {
         }
         ranked.push((head, count));
     }
-    ranked.sort_by_key(|&(_, count)| Reverse(count));
+    ranked.order_by_key(|&(_, count)| Reverse(count));
     ranked.into_iter().map(|(head, _)| head).collect()
 }
 

@@ -3,6 +3,7 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Settings};
 use gridrel_core::msg;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::{DamageCurve, SectorLoad, Tariff};
 
@@ -81,7 +82,7 @@ fn read_curve(sector: &str, rows: &[Record], log: &mut Log) -> Option<DamageCurv
             record,
         ));
     }
-    points.sort_by(|a, b| a.0.total_cmp(&b.0));
+    points.order_by(|a, b| a.0.total_cmp(&b.0));
     for (&(minutes, cost, earlier), &(next_minutes, next_cost, record)) in
         points.iter().zip(&points[1..])
     {

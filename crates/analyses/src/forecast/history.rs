@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Date, Input, Names, Record, Sheet};
 use gridrel_core::msg;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::Field;
 use gridrel_core::text::{Family, Format, Msg};
 use gridrel_models::forecast::Year;
@@ -283,7 +284,7 @@ fn read_events(sheet: &Sheet, of_record: &[usize], territories: &mut [Territory]
             });
         }
     }
-    events.sort_by_key(|event| event.date);
+    events.order_by_key(|event| event.date);
     let (Some(first), Some(last)) = (events.first(), events.last()) else {
         return;
     };

@@ -5,6 +5,7 @@ use gridrel_core::diagnostic::Log;
 use gridrel_core::input::{Names, Sheet};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::Field;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::life::{Comparison, Difference, GroupFit, Lifetime, Weibull, compare, misfit};
@@ -175,7 +176,7 @@ impl<'a> Groups<'a> {
         // The groups that are furthest from their expected failures, in standard errors.
         let excess = |fit: &GroupFit| (fit.failures as f64 - fit.expected) / fit.expected.sqrt();
         let mut groups: Vec<_> = self.each().filter(|it| it.2.expected > 0.0).collect();
-        groups.sort_by(|a, b| excess(a.2).total_cmp(&excess(b.2)));
+        groups.order_by(|a, b| excess(a.2).total_cmp(&excess(b.2)));
         let (best, _, sound) = groups[0];
         let (worst, _, failing) = groups[groups.len() - 1];
         match (failing.law, sound.law) {
@@ -275,7 +276,7 @@ fn chart(rows: &[Row]) -> Option<Chart> {
     if drawn.len() < 2 {
         return None;
     }
-    drawn.sort_by(|a, b| a.1.total_cmp(&b.1));
+    drawn.order_by(|a, b| a.1.total_cmp(&b.1));
     let axis = Axis::from_zero(Msg::field("life", "scale_years"), Format::Fixed(1));
     let mut ranking = Ranking::plain(axis, Vec::new());
     for &(row, scale) in drawn.iter().take(MAX_DRAWN) {

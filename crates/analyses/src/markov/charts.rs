@@ -5,6 +5,7 @@ use gridrel_core::chart::{
     annotated,
 };
 use gridrel_core::msg;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::markov::{Chain, LoadLevel, State, Transition};
@@ -23,7 +24,7 @@ pub(super) fn all(solved: &Solved) -> Vec<Chart> {
         .iter()
         .filter(|state| state.probability > 0.0)
         .collect();
-    likeliest.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+    likeliest.order_by(|a, b| b.probability.total_cmp(&a.probability));
     let charts = [
         solved.network.clone(),
         Some(probabilities(solved, &likeliest)),
@@ -140,7 +141,7 @@ fn likeliest_capacities(likeliest: &[&State]) -> Vec<(f64, f64)> {
         }
     }
     capacities.truncate(MAX_CAPACITIES);
-    capacities.sort_by(|a, b| b.0.total_cmp(&a.0));
+    capacities.order_by(|a, b| b.0.total_cmp(&a.0));
     capacities
 }
 

@@ -3,6 +3,7 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::markov::{MeanTime, Service, State};
@@ -290,7 +291,7 @@ pub(super) fn ranked_influence(solved: &Solved) -> Option<Vec<(&String, f64)>> {
         .iter()
         .zip(solved.solution.influence.iter().copied())
         .collect();
-    rows.sort_by(|a, b| b.1.total_cmp(&a.1));
+    rows.order_by(|a, b| b.1.total_cmp(&a.1));
     Some(rows)
 }
 

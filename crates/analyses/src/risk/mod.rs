@@ -7,6 +7,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Settings};
 use gridrel_core::msg;
 use gridrel_core::report::Report;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Analysis, Field, SettingGroup, VIEW_GROUP};
 use gridrel_core::text::{Family, human};
 use gridrel_models::HOURS_PER_YEAR;
@@ -289,7 +290,7 @@ fn run(input: &Input, log: &mut Log) -> Option<Report> {
         log.note(Place::setting(LIFE_COST.key), msg!("life-cost-default"));
     }
     let shown = shown.map(|place| breakers[place].id);
-    breakers.sort_by(|a, b| b.price_ratio().total_cmp(&a.price_ratio()));
+    breakers.order_by(|a, b| b.price_ratio().total_cmp(&a.price_ratio()));
     Some(report::build(
         &breakers,
         shown,

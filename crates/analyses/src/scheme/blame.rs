@@ -2,6 +2,7 @@
 
 use gridrel_core::msg;
 use gridrel_core::report::ResultTable;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 
 use super::Solved;
@@ -36,7 +37,7 @@ impl Blame {
         let parts = solved.arrangement.parts();
         let mut shares: Vec<_> = parts.map(|part| (part, share(part))).collect();
         // Rounded to `f32`, so that equal parts stay in the table's order on every machine.
-        shares.sort_by(|a, b| (b.1 as f32).total_cmp(&(a.1 as f32)));
+        shares.order_by(|a, b| (b.1 as f32).total_cmp(&(a.1 as f32)));
         Some(Self {
             target,
             shares,

@@ -4,6 +4,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Sheet};
 use gridrel_core::layouts::BASE;
 use gridrel_core::msg;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::spelling::fold;
 use gridrel_core::text::{Family, Msg};
 
@@ -172,7 +173,7 @@ pub fn read<'a>(input: &'a Input<'a>, base: &Arrangement<'a>, log: &mut Log) -> 
         }
     }
     for variant in &mut variants {
-        variant.edits.sort_by_key(|&(picked, ..)| picked);
+        variant.edits.order_by_key(|&(picked, ..)| picked);
     }
     variants
 }

@@ -5,6 +5,7 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::scheme::Chance;
 
@@ -38,7 +39,7 @@ fn importance(solved: &Solved, chances: &[Chance]) -> Vec<Importance> {
     let mut all: Vec<Importance> = solved.arrangement.parts().map(of_part).collect();
     // Rounded to `f32`, so that equal parts stay in the table's order on every machine.
     let rank = |row: &Importance| row.criticality.unwrap_or(row.birnbaum) as f32;
-    all.sort_by(|a, b| rank(b).total_cmp(&rank(a)));
+    all.order_by(|a, b| rank(b).total_cmp(&rank(a)));
     all
 }
 

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Diagnostic, Place, Severity};
 use crate::msg;
+use crate::sorting::Sorting;
 use crate::text::Msg;
 
 /// The numbers of all the rows that have errors of their own, by table.
@@ -121,7 +122,7 @@ impl Log {
 
     /// Errors first, then warnings, then notes, each in the order found.
     pub fn finish(mut self) -> Vec<Diagnostic> {
-        self.found.sort_by_key(|diagnostic| diagnostic.severity);
+        self.found.order_by_key(|diagnostic| diagnostic.severity);
         self.found
     }
 }

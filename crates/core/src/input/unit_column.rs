@@ -6,6 +6,7 @@ use super::header::{Match, Matcher, Meaning};
 use super::header_unit::{names_unit, states_unit, words_of};
 use super::unused::is_marked_ignored;
 use crate::diagnostic::Log;
+use crate::sorting::Sorting;
 use crate::table::{Column, Table};
 use crate::text::spelling::{is_among, squash};
 use crate::units;
@@ -124,7 +125,7 @@ pub fn unit_columns(table: &Table, matches: &[Match]) -> Vec<UnitColumn> {
     let mut candidates: Vec<usize> = (0..cells.len())
         .filter(|&it| !cells[it].is_empty())
         .collect();
-    candidates.sort_by_key(|&index| !follows_number(index));
+    candidates.order_by_key(|&index| !follows_number(index));
     let mut found: Vec<UnitColumn> = Vec::new();
     for column in candidates {
         let free = numbers

@@ -5,6 +5,7 @@
 
 use super::{CoordinateUnit, Position};
 use crate::drawing::Point;
+use crate::sorting::Sorting;
 
 const EQUATORIAL_RADIUS_M: f64 = 6_378_137.0;
 const ECCENTRICITY_SQUARED: f64 = 0.006_694_38;
@@ -71,7 +72,7 @@ impl Projection {
         let length = |&[near, far]: &[Option<Position>; 2]| Some(projection.distance(near?, far?));
         let mut lengths: Vec<f64> = ends.iter().filter_map(length).collect();
         lengths.retain(|&length| length > 0.0);
-        lengths.sort_by(f64::total_cmp);
+        lengths.order_by(f64::total_cmp);
         projection.median_length = *lengths.get(lengths.len() / 2)?;
         Some(projection)
     }

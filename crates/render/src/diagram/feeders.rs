@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use gridrel_core::drawing::{Drawing, Part};
 use gridrel_core::report::{Cell, Report};
+use gridrel_core::sorting::Sorting;
 
 /// A study within both limits can be read in one picture.
 const MAX_FEEDERS_TOGETHER: usize = 4;
@@ -68,7 +69,7 @@ impl Feeders {
             }
         }
         let figure = |feeder: &RankedFeeder| feeder.figure.unwrap_or(-1.0);
-        feeders.sort_by(|a, b| figure(b).total_cmp(&figure(a)));
+        feeders.order_by(|a, b| figure(b).total_cmp(&figure(a)));
         let mut ranks = vec![0; feeders.len()];
         for (rank, feeder) in feeders.iter().enumerate() {
             ranks[numbers[feeder.name.as_str()]] = rank;

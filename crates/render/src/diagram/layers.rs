@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use gridrel_core::drawing::Point;
+use gridrel_core::sorting::Sorting;
 
 use super::colouring::Stroke;
 use super::labels::Labels;
@@ -47,7 +48,7 @@ impl Layers {
 
     pub fn markup(mut self, weight_share: f32) -> String {
         self.outlines
-            .sort_by(|((_, a), _), ((_, b), _)| a.total_cmp(b));
+            .order_by(|((_, a), _), ((_, b), _)| a.total_cmp(b));
         let drawn = |((colour, weight), outline): &(Stroke, String)| {
             path(outline, (colour, weight * weight_share), "")
         };

@@ -2,6 +2,7 @@
 
 use gridrel_core::edit::find_column;
 use gridrel_core::input::header::with_header_unit;
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::spelling::likeness;
 
 use super::Fix;
@@ -158,7 +159,7 @@ impl<'a> Columns<'a> {
             .filter(|&column| matches[column].meaning().is_none() && self.could_be(column, field))
             .map(|column| (likeness(header(column), field.key), column))
             .collect();
-        columns.sort_by(|a, b| b.0.total_cmp(&a.0));
+        columns.order_by(|a, b| b.0.total_cmp(&a.0));
         let fix = |&(_, column): &(f64, usize)| {
             let name = match header(column).trim() {
                 "" => (column + 1).to_string(),

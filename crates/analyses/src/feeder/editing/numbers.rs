@@ -1,6 +1,7 @@
 //! Numbers typed on the diagram: the cell that each goes to, and its notation there.
 
 use gridrel_core::input::number::{Numeral, numeral_and_suffix};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Kind, TableSpec};
 use gridrel_core::table::DecimalMark;
 use gridrel_core::text::{Lang, Msg};
@@ -70,7 +71,7 @@ pub fn entry(study: &Study, quantity: Quantity, id: &str, node: &str) -> Option<
     };
     let rows = at_node.iter().map(|&row| (&loads, row));
     let mut given: Vec<Entry> = rows.chain([(&sections, own)]).filter_map(filled).collect();
-    given.sort_by_key(|entry| entry.text == "0");
+    given.order_by_key(|entry| entry.text == "0");
     if let Some(first) = given.first() {
         return Some(Entry {
             is_sum: given.get(1).is_some_and(|entry| entry.text != "0"),

@@ -1,6 +1,7 @@
 //! Writes a laid-out network as the joints and links of a chart, as [`Glyph`] describes them.
 
 use gridrel_core::chart::{Glyph, Joint, Link, Role, Scheme, Symbol, Tone, annotated};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::Msg;
 
 use super::Network;
@@ -132,7 +133,7 @@ impl Wires<'_> {
         if is_busbar {
             columns.extend(self.busbar_ends(hub, columns[0], bays));
         }
-        columns.sort_by(f64::total_cmp);
+        columns.order_by(f64::total_cmp);
         columns.dedup();
         let glyph = if is_busbar {
             Glyph::Busbar

@@ -7,6 +7,7 @@ use super::canvas::{Canvas, Drawn, MARGIN, Point, Surface, font};
 use super::scale::{Direction, Scale};
 use crate::chart::theme::{GRID, INK, MUTED, QUIET, colour, text_width};
 use crate::chart::{Lines, Mark, Series, Span, Style, Tone};
+use crate::sorting::Sorting;
 use crate::text::Lang;
 
 const HEIGHT: i32 = 250;
@@ -158,7 +159,7 @@ fn draw_marks(surface: &Surface, frame: &Frame, lines: &Lines, lang: Lang) -> Dr
         .iter()
         .map(|mark| (frame.y_of(mark.value), mark))
         .collect();
-    marks.sort_by_key(|&(y, _)| y);
+    marks.order_by_key(|&(y, _)| y);
     let curves: Vec<Vec<Point>> = lines
         .series
         .iter()
@@ -190,7 +191,7 @@ fn draw_marks(surface: &Surface, frame: &Frame, lines: &Lines, lang: Lang) -> Dr
 fn add_hovers(surface: &mut Surface, frame: &Frame, lines: &Lines, lang: Lang) {
     let points = lines.series.iter().flat_map(|series| &series.points);
     let mut xs: Vec<f64> = points.map(|&(x, _)| x).collect();
-    xs.sort_by(f64::total_cmp);
+    xs.order_by(f64::total_cmp);
     xs.dedup_by_key(|x| frame.x_of(*x) / 4);
     let mut left = frame.left;
     for (index, &x) in xs.iter().enumerate() {

@@ -3,6 +3,7 @@
 use gridrel_core::chart::Plot;
 use gridrel_core::msg;
 use gridrel_core::report::{Report, ResultColumn, ResultTable};
+use gridrel_core::sorting::Sorting;
 use gridrel_core::text::Msg;
 
 use super::diagrams::WIDTH_PX;
@@ -50,7 +51,7 @@ impl Page<'_> {
             };
             let mut tables: Vec<_> = report.tables.iter().filter(is_wanted).collect();
             // Tables of a like height then stand side by side.
-            tables.sort_by_key(|table| table.rows);
+            tables.order_by_key(|table| table.rows);
             for table in tables {
                 page.table_or_defer(&page.result(report, table), long_tables);
             }

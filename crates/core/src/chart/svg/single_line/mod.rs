@@ -10,6 +10,7 @@ use super::canvas::Canvas;
 use super::sketch::{Area, Point, Sketch, circle, line};
 use crate::chart::theme::{INK, colour};
 use crate::chart::{Glyph, Joint, Link, Scheme, Style, Symbol};
+use crate::sorting::Sorting;
 
 const WIRE: f64 = 1.5;
 const BUSBAR: f64 = 5.0;
@@ -101,7 +102,7 @@ impl<'a> Diagram<'a> {
         let others = self.scheme.links.iter().map(|other| self.area(other));
         let crossed = others.filter(|other| other.half[1] == 0.0 && other.meets(&own));
         let mut heights: Vec<f64> = crossed.map(|other| other.centre[1]).collect();
-        heights.sort_by(f64::total_cmp);
+        heights.order_by(f64::total_cmp);
         heights
     }
 
