@@ -1,15 +1,17 @@
 // The printed report, and the guide that comes with the page.
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 import { button, download, expect, expectFigure, open, test, upload } from "./fixtures.js";
 
-const SECTIONS = readFileSync("examples/feeder/rural/sections.csv", "utf8")
-  .split("\n")
-  .slice(0, 26)
-  .join("\n");
-const LAYOUTS = "layout,element,device\none,T6,recloser\ntwo,T4,recloser\ntwo,T8,recloser\n";
+// Every section has a load, which makes the longest tables.
+const section = (_, at) => `s${at},n${at - Math.min(at, at % 3)},n${at + 1},1.5,10,20`;
+const FILES = {
+  "sections.csv": ["id,from,to,length_km,customers,load_kw", ...Array.from({ length: 25 }, section)]
+    .join("\n"),
+  "ties.csv": "id,from,to\nreserve,n25,",
+  "layouts.csv": "layout,element,device\none,s8,recloser\ntwo,s8,recloser\ntwo,s17,recloser",
+};
 
 const pagesOf = async (page) =>
   (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g).length;
@@ -27,8 +29,8 @@ for (const [locale, words] of Object.entries({
       context,
     }) => {
       await open(page, site.url);
-      await upload(page, { "sections.csv": SECTIONS, "layouts.csv": LAYOUTS });
-      await expectFigure(page, "customers", 235);
+      await upload(page, FILES);
+      await expectFigure(page, "customers", 250);
       // In Kyiv it is the next day.
       await page.clock.setFixedTime("2031-03-03T23:30:00Z");
       await button(page, words.export).click();

@@ -141,15 +141,15 @@ pub fn input_csv(table: &Table, lang: Lang) -> String {
 }
 
 pub fn result_cells(analysis: &str, table: &ResultTable, lang: Lang) -> String {
+    labelled_cells(analysis, &Report::default(), table, lang)
+}
+
+/// [`result_cells`], with the report's currency and units in the headings.
+pub fn labelled_cells(analysis: &str, report: &Report, table: &ResultTable, lang: Lang) -> String {
     let mut writer = CsvWriter::new(b'\t');
-    writer.add_result(
-        table,
-        table
-            .columns
-            .iter()
-            .map(|column| column.heading(analysis, lang)),
-        lang,
-    );
+    let columns = table.columns.iter();
+    let headings = columns.map(|it| report.heading(it, analysis, lang));
+    writer.add_result(table, headings, lang);
     writer.text()
 }
 

@@ -1,6 +1,6 @@
 //! The page that is signed: who and when, the answer, before and after, the picture and the works.
 
-use gridrel_core::chart::Plot;
+use gridrel_core::chart::{Chart, Plot};
 use gridrel_core::report::{Figure, Report, ResultTable};
 use gridrel_core::text::Msg;
 use gridrel_core::{Study, VERSION, msg};
@@ -72,13 +72,17 @@ impl Page<'_> {
         let is_network = |it: &&_| matches!(it, Plot::Scheme(_));
         let plots = report.listed_charts().map(|chart| &chart.plot);
         shown.charts = 1 + plots.take(1).filter(is_network).count();
-        for chart in report.listed_charts().take(shown.charts) {
+        let charts: Vec<&Chart> = report.listed_charts().take(shown.charts).collect();
+        for chart in charts.iter().take(1) {
             self.figure("network", &chart.svg(self.lang, WIDTH_PX));
         }
         let first = report.tables.first();
         if let Some(table) = first.filter(|it| (1..=MAX_FRONT_ROWS).contains(&it.rows)) {
             self.table(&self.result(report, table));
             shown.table = Some(table.key.clone());
+        }
+        for chart in charts.iter().skip(1) {
+            self.figure("network", &chart.svg(self.lang, WIDTH_PX));
         }
         shown
     }
@@ -102,10 +106,10 @@ impl Page<'_> {
         }
     }
 
-    /// Which part of the result the figures and the picture are of, where there is a choice.
+    /// Which part of the result the figures and the picture are of, unless it is the first.
     fn views(&mut self, report: &Report) {
-        for view in report.views.iter().filter(|view| view.options.len() > 1) {
-            let mut options = view.options.iter();
+        for view in &report.views {
+            let mut options = view.options.iter().skip(1);
             if let Some((_, value)) = options.find(|(value, _)| *value == view.current) {
                 let label = Msg::field(self.analysis.key, &view.setting);
                 self.aside(&msg!("labelled", label = label, value = value.clone()));

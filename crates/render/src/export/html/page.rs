@@ -5,14 +5,16 @@ use gridrel_core::spec::Analysis;
 use gridrel_core::text::{Lang, Msg, clip, escape};
 
 const MAX_ROWS: usize = 300;
-/// A table with more rows goes to the end, and may run over several pages.
+/// A table with more rows goes to the end.
 const MAX_SHORT_ROWS: usize = 40;
 /// A wider table would run off the paper.
 pub const MAX_COLUMNS: usize = 16;
 /// A table with more columns is set in smaller type.
 const MAX_NARROW_COLUMNS: usize = 9;
+/// A long table is cut into pieces of so many rows, which stand side by side where they fit.
+const PIECE_ROWS: usize = 34;
 /// A longer cell may take several lines.
-const MAX_UNBROKEN: usize = 24;
+const MAX_UNBROKEN: usize = 28;
 
 pub struct Heading {
     pub text: String,
@@ -127,7 +129,14 @@ impl<'a> Page<'a> {
         let class = if grid.is_long() { "long" } else { "block" };
         self.within(&format!("section class=\"{class}\""), |page| {
             page.tag("h3", &grid.title);
-            page.cells(grid);
+            let piece = if grid.is_long() {
+                PIECE_ROWS
+            } else {
+                MAX_SHORT_ROWS
+            };
+            for rows in grid.rows.chunks(piece) {
+                page.cells(grid, rows);
+            }
             if grid.is_too_wide {
                 page.aside(&msg!("too-wide-to-print"));
             }
@@ -145,7 +154,7 @@ impl<'a> Page<'a> {
         page.table(grid);
     }
 
-    fn cells(&mut self, grid: &Grid) {
+    fn cells(&mut self, grid: &Grid, rows: &[Vec<String>]) {
         let cell = |tag: &str, column: usize| match grid.headings.get(column) {
             Some(heading) if heading.is_numeric => format!("{tag} class=\"number\""),
             _ => tag.into(),
@@ -160,10 +169,10 @@ impl<'a> Page<'a> {
         self.html += &format!("<table class=\"{class}\">");
         self.html += "<thead><tr>";
         for (column, heading) in grid.headings.iter().enumerate() {
-            self.tag(&cell("th", column), &clip(&heading.text, 60));
+            self.tag(&cell("th", column), &clip(&heading.text, 100));
         }
         self.html += "</tr></thead>\n";
-        for row in &grid.rows {
+        for row in rows {
             self.html += "<tr>";
             for (column, text) in row.iter().enumerate() {
                 if text.chars().count() > MAX_UNBROKEN {

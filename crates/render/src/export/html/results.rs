@@ -12,7 +12,7 @@ use super::page::{Grid, Heading, MAX_COLUMNS, Page};
 use crate::diagram::Overlay;
 
 /// Two such charts stand side by side.
-const HALF_WIDTH_PX: u32 = 470;
+const HALF_WIDTH_PX: u32 = 480;
 
 /// Whether a table says nothing that the report has not said elsewhere.
 fn is_repeated(table: &ResultTable, report: &Report) -> bool {
