@@ -67,7 +67,7 @@ test("factors: an actual rate, which goes into the feeder, and comes out again o
   await open(page, site.url);
   await paste(page, FEEDER);
   await expectFigure(page, "saidi_min", FEEDER_SAIDI);
-  await follow(page, /killing our cables/);
+  await follow(page, /cable failures/);
   await expect(page.locator("h1")).toHaveText("Causes of failure");
   await paste(page, "id\tlength_km\tyears_observed\tfailures\nx\t4\t10\t9\ny\t6\t10\t11");
   await expectFigure(page, "failures_per_100km_year", 20);

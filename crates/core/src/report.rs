@@ -6,6 +6,7 @@ use crate::chart::{Chart, Plot};
 use crate::diagnostic::Diagnostic;
 use crate::drawing::Drawing;
 use crate::handover::Handover;
+use crate::msg;
 use crate::text::{Arg, Format, Label, Lang, Msg};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -156,6 +157,23 @@ impl Figure {
         } else {
             own
         }
+    }
+
+    /// The label's unit as it reads after the value: "1 year", or «32,6 року».
+    pub fn unit_after(&self, label: &Label, lang: Lang) -> Option<String> {
+        let years = |count: f64| lang.text(&msg!("years-after", count = Arg::Count(count)));
+        let unit = label.unit.clone()?;
+        if unit != years(100.0) {
+            return Some(unit);
+        }
+        // The noun follows the digits that are shown, and every fraction takes the same form.
+        let shown = self.cell().text(lang);
+        let digits: String = shown.chars().filter(char::is_ascii_digit).collect();
+        Some(match digits.parse() {
+            _ if shown.contains(lang.decimal_mark()) => years(0.5),
+            Ok(count) => years(count),
+            Err(_) => unit,
+        })
     }
 
     pub fn cell(&self) -> Cell<'static> {
@@ -369,5 +387,25 @@ impl<'a, T> Builder<'a, T> {
 
     pub fn done(self) -> ResultTable {
         self.table
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn years_agree_with_the_digits_that_are_shown() {
+        let cases = [
+            (32.61, "року"),
+            (21.001, "рік"),
+            (1422.0, "роки"),
+            (50.0, "років"),
+        ];
+        for (years, expected) in cases {
+            let figure = Figure::new("age_years", Format::Rough, years);
+            let unit = figure.unit_after(&figure.label("life", Lang::Uk), Lang::Uk);
+            assert_eq!(unit.unwrap(), expected);
+        }
     }
 }

@@ -12,7 +12,7 @@ pub mod delimited {
     use gridrel_core::table::Table;
     use gridrel_core::text::Lang;
     pub use gridrel_render::export::delimited::{
-        block, input_cells, labelled_csv, report_csv, result_cells, result_csv,
+        block, input_cells, labelled_cells, labelled_csv, report_csv, result_cells, result_csv,
     };
 
     /// With the separator and the decimal mark that a spreadsheet in the language expects.

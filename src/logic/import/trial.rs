@@ -26,7 +26,7 @@ impl Trial {
         // The calculation has begun, so any errors are of rows that it skips.
         log.excuse_bad_rows();
         Self {
-            diagnostics: log.finish(),
+            diagnostics: log.finish_for(&study.analysis),
             ..Self::default()
         }
     }

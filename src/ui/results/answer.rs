@@ -139,6 +139,7 @@ fn Figures(report: ShownReport, headline: bool) -> impl IntoView {
         };
         // A diagnostic says why it is undefined, and a row of dashes would only hide the rest.
         let is_hidden = (!headline && figure.value.is_none()) || !figure.is_listed();
+        let unit = figure.unit_after(&label, lang());
         view! {
             <div title=label.help hidden=is_hidden>
                 <dt>{label.name}</dt>
@@ -150,7 +151,7 @@ fn Figures(report: ShownReport, headline: bool) -> impl IntoView {
                         {figure.cell().text(lang())}
                     </b>
                     " "
-                    <span class="unit">{label.unit}</span>
+                    <span class="unit">{unit}</span>
                 </dd>
             </div>
         }

@@ -58,7 +58,7 @@ pub fn Frontier(report: ShownReport) -> impl IntoView {
         let columns = ["cost", "objective"].map(|key| table.column(key));
         let texts = columns.into_iter().flatten().filter(|_| index < table.rows);
         let texts = texts.map(|column| {
-            let heading = column.heading(app.analysis().key, lang());
+            let heading = report.heading(column, app.analysis().key, lang());
             format!("{heading}: {}", column.cell(index).text(lang()))
         });
         texts.collect::<Vec<_>>().join("; ")

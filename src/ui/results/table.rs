@@ -143,7 +143,7 @@ fn Table(report: ShownReport, key: String) -> impl IntoView {
     let copy = move || {
         app.copy(untrack(|| {
             read(report, name, |table| {
-                delimited::result_cells(analysis, table, lang())
+                delimited::labelled_cells(analysis, &report.read(), table, lang())
             })
         }))
     };

@@ -52,11 +52,9 @@ pub(super) fn build(
         .fold(Risk::default(), |sum, breaker| sum + breaker.risk);
     let mut figures = vec![Figure::new("total", Format::Rough, whole.total())];
     for damage in DAMAGES {
-        figures.push(Figure::new(
-            damage.key,
-            Format::Rough,
-            (damage.amount)(whole),
-        ));
+        let amount = (damage.amount)(whole);
+        let figure = Figure::new(damage.key, Format::Rough, amount);
+        figures.push(if amount > 0.0 { figure } else { figure.minor() });
     }
     let mut report = Report {
         summary: sentences(breakers, whole, money),

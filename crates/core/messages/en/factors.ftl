@@ -1,7 +1,7 @@
 ## Causes of failure
 
 analysis-factors = Causes of failure
-question-factors = What is killing our cables?
+question-factors = What goes with cable failures?
 
 example-factors-city = A city’s cable records (synthetic)
     .help = Made-up records, in which laying depth, one territory, rainfall and one fitter were made

@@ -72,7 +72,7 @@ export-geojson-help = The lines, devices and loads with their results, and a pla
     here again as input.
 export-kml = Map for Google Earth or a phone (KML)
 export-kml-help = The same in folders. It needs coordinates in degrees.
-export-map-crashed = The map could not be written, most likely for lack of memory. Use the command
-    line.
+export-map-crashed = The map could not be written, most likely for lack of memory. Export the tables as CSV,
+    or fewer feeders at a time.
 dropped-folder-unread = The folder has too many files, or some cannot be read. Drop only the files
     that you need.

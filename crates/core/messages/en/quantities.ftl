@@ -2,10 +2,11 @@
 
 millions = { $amount } million
 billions = { $amount } billion
-n-years = { $count } { $count ->
+years-after = { $count ->
         [one] year
        *[other] years
     }
+n-years = { $count } { years-after }
 of-n-years = { $count } { $count ->
         [one] year
        *[other] years

@@ -122,9 +122,9 @@ rebuild-first = Replace “{ $name }” first, in year { $year } of the plan. Th
         [one] 1 job
        *[other] { $count } jobs
     } and costs { $cost }.
-rebuild-gain = The average consumer is then short of supply for { $after } a year, against
+rebuild-gain = After all the jobs, the average consumer is short of supply for { $after } a year, against
     { $before } now.
-rebuild-gain-later = In year { $year } the average consumer is then short of supply for { $after },
+rebuild-gain-later = In year { $year } the average consumer is short of supply for { $after },
     against { $untouched } with nothing replaced and { $before } a year now.
 schedule-proven = It is proven that no other schedule within the budget gives better supply on
     average.

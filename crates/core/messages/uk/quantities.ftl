@@ -2,7 +2,8 @@
 
 millions = { $amount } млн
 billions = { $amount } млрд
-n-years = { $count } { $count ->
+n-years = { $count } { years-after }
+years-after = { $count ->
         [one] рік
         [few] роки
         [many] років
