@@ -32,7 +32,7 @@ fn the_first_page_of_a_plan_has_what_is_signed() {
     for expected in [
         "Prepared by A. Author Date 2027-01-05 Signature",
         "3,800 → 29",
-        "recloser 2 T10 (P9–P10), T16 (P15–P16) 1,000,000",
+        "recloser 2 T10 (P9 – P10), T16 (P15 – P16) 1,000,000",
         "Total 12 1,860,000",
     ] {
         assert!(text.contains(expected), "{expected}: {text}");
@@ -56,7 +56,7 @@ fn the_first_page_of_a_feeder_says_what_its_layout_changes() {
     let mut study = example_of("feeder", "rural");
     study.set("layout", "1 recloser");
     let text = first_page(&study);
-    let expected = "“1 recloser” changes What Number Where recloser 1 T12 (P11–P12)";
+    let expected = "“1 recloser” changes What Number Where recloser 1 T12 (P11 – P12)";
     assert!(text.ends_with(expected), "{text}");
 }
 

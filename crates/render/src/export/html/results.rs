@@ -13,6 +13,7 @@ use crate::diagram::Overlay;
 
 /// Two such charts stand side by side.
 const HALF_WIDTH_PX: u32 = 480;
+const THIRD_WIDTH_PX: u32 = 345;
 
 /// Whether a table says nothing that the report has not said elsewhere.
 fn is_repeated(table: &ResultTable, report: &Report) -> bool {
@@ -37,8 +38,11 @@ impl Page<'_> {
         self.minor_figures(report);
         self.other_diagrams(report, overlay);
         self.within("div class=\"blocks\"", |page| {
-            for chart in report.listed_charts().skip(shown.charts) {
+            let charts = report.listed_charts().skip(shown.charts);
+            let are_three = charts.clone().count() == 3;
+            for chart in charts {
                 let (class, width) = match chart.plot {
+                    Plot::Ranking(_) | Plot::Lines(_) if are_three => ("third", THIRD_WIDTH_PX),
                     Plot::Ranking(_) | Plot::Lines(_) => ("half", HALF_WIDTH_PX),
                     Plot::Heat(_) | Plot::Graph(_) | Plot::Scheme(_) => ("network", WIDTH_PX),
                 };

@@ -35,7 +35,7 @@ impl<'a> Ends<'a> {
     fn place(&self, element: &str) -> String {
         match self.0.get(element.trim()) {
             Some([near, far]) if !(element.contains(near) && element.contains(far)) => {
-                format!("{element} ({near}–{far})")
+                format!("{element} ({near} – {far})")
             }
             _ => element.into(),
         }
