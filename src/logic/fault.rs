@@ -1,5 +1,6 @@
 //! What is said beside the diagram about the fault on show.
 
+use gridrel_sorting::Sorting;
 use gridrel_study::msg;
 use gridrel_study::report::{Cell, Report, ResultTable};
 use gridrel_study::text::Msg;
@@ -25,7 +26,7 @@ pub fn is_about_fault(sentence: &Msg) -> bool {
 /// Who could not be transferred and why, with the limits of ties first.
 pub fn account(report: &Report) -> Vec<Msg> {
     let mut groups = report.table(TABLE).and_then(waiting).unwrap_or_default();
-    groups.sort_by_key(|group| group.full_tie.is_empty());
+    groups.order_by_key(|group| group.full_tie.is_empty());
     let case = report.summary.iter();
     let case = case.filter(|sentence| sentence.key() == LIKELIEST_CASE);
     groups.iter().map(sentence).chain(case.cloned()).collect()

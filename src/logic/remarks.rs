@@ -1,5 +1,6 @@
 //! Diagnostics as they are listed, each with the fixes that its buttons make.
 
+use gridrel_sorting::Sorting;
 use gridrel_study::Study;
 use gridrel_study::diagnostic::{Diagnostic, Severity, Topic};
 use gridrel_study::fix::{self, Fix};
@@ -35,6 +36,6 @@ pub fn remarks(study: &Study, diagnostics: &[Diagnostic]) -> Vec<Remark> {
             rank,
         });
     }
-    remarks.sort_by_key(|remark| remark.rank);
+    remarks.order_by_key(|remark| remark.rank);
     remarks
 }

@@ -18,7 +18,6 @@ pub mod map;
 pub mod progress;
 mod relabel;
 pub mod report;
-pub mod sorting;
 pub mod spec;
 pub mod spreadsheet;
 mod study;

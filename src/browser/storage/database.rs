@@ -7,6 +7,7 @@ use std::pin::pin;
 
 use futures::future::{Either, select};
 use gloo::timers::future::TimeoutFuture;
+use gridrel_sorting::Sorting;
 use idb::{DatabaseEvent, Factory, ObjectStoreParams, Transaction, TransactionMode};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
@@ -90,7 +91,7 @@ impl Database {
         }
         listing
             .entries
-            .sort_by(|a, b| b.saved_at.total_cmp(&a.saved_at));
+            .order_by(|a, b| b.saved_at.total_cmp(&a.saved_at));
         Ok(listing)
     }
 

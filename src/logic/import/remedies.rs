@@ -1,5 +1,6 @@
 //! The preview's messages, each with the buttons that answer it.
 
+use gridrel_sorting::Sorting;
 use gridrel_study::diagnostic::{Diagnostic, Severity, Topic};
 use gridrel_study::fix::Fix;
 use gridrel_study::import::{Fate, PartPreview};
@@ -99,7 +100,7 @@ impl Draft {
             };
             messages.push((remark, part.map(|part| part.id.clone())));
         }
-        messages.sort_by_key(|(remark, _)| (remark.rank, Stage::of(remark)));
+        messages.order_by_key(|(remark, _)| (remark.rank, Stage::of(remark)));
         messages
     }
 

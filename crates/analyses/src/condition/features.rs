@@ -5,10 +5,10 @@ use gridrel_core::diagnostic::Log;
 use gridrel_core::input::Sheet;
 use gridrel_core::msg;
 use gridrel_core::report::{Builder, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::condition::{Classes, Dependent, Separation, Subset, means_differ, rivals};
 use gridrel_models::factors::{Evidence, one_way};
+use gridrel_sorting::Sorting;
 
 use super::Column;
 use super::training::TrainingSet;

@@ -6,8 +6,8 @@ use gridrel_core::chart::{Axis, Bar, Chart, Plot, Ranking, Tone};
 use gridrel_core::input::Names;
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
+use gridrel_sorting::Sorting;
 
 use super::Column;
 use super::rules::{Direction, Rule, Verdict};

@@ -4,12 +4,12 @@ use gridrel_core::chart::{Axis, Bar, Chart, Mark, Plot, Ranking, Shape, Tone};
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Names, Settings, Sheet};
 use gridrel_core::report::{Builder, Figure, Report, ResultTable, View};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Kind, Range, TableSpec};
 use gridrel_core::text::spelling::fold;
 use gridrel_core::text::{Family, Format, Msg, human};
 use gridrel_core::{msg, units};
 use gridrel_models::factors::{Estimate, clustered_rate, rate};
+use gridrel_sorting::Sorting;
 
 use super::categories::{self, CATEGORY, Factor};
 use super::{ALL, SIGNIFICANCE, is_all};

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use gridrel_core::msg;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Msg, human};
 use gridrel_models::factors::{Effect, Evidence, Finding, Sample, screen};
+use gridrel_sorting::Sorting;
 
 use super::SIGNIFICANCE;
 use super::categories::Factor;

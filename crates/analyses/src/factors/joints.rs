@@ -5,10 +5,10 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Names, Sheet};
 use gridrel_core::msg;
 use gridrel_core::report::{Builder, Figure, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Range, TableSpec};
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::factors::{Estimate, Evidence, Tally, posteriors, worse_fitters};
+use gridrel_sorting::Sorting;
 
 use super::{ALL, SIGNIFICANCE, is_all};
 use crate::labels::{month_labels, why_refused};

@@ -5,7 +5,6 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::handover::{Cargo, Handover};
 use gridrel_core::input::Sheet;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Range, TableSpec};
 use gridrel_core::table::MAX_ROWS;
 use gridrel_core::text::{Format, Msg};
@@ -13,6 +12,7 @@ use gridrel_core::{msg, units};
 use gridrel_models::factors::{
     MAX_CELLS, NoTest, Sample, Spread, Test, early_excess_p, one_way, two_way,
 };
+use gridrel_sorting::Sorting;
 
 use super::categories::{self, CATEGORY, Factor};
 use super::{SIGNIFICANCE, findings};

@@ -13,10 +13,10 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Input;
 use gridrel_core::msg;
 use gridrel_core::report::Report;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Analysis, SettingGroup, VIEW_GROUP};
 use gridrel_core::text::Family;
 use gridrel_core::text::spelling::folded;
+use gridrel_sorting::Sorting;
 
 use crate::bad_rows;
 use crate::example::example;

@@ -5,10 +5,10 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Sheet, Value};
 use gridrel_core::msg;
 use gridrel_core::report::{Builder, Figure, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Kind, Range, TableSpec};
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::factors::{Correlation, LAGS, Lagged, beyond_drift, lagged};
+use gridrel_sorting::Sorting;
 
 use super::territories::Territories;
 use super::{ALL, SIGNIFICANCE};

@@ -2,8 +2,8 @@
 
 use gridrel_core::chart::{Axis, Bar, Chart, Mark, Plot, Ranking, Tone};
 use gridrel_core::msg;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
+use gridrel_sorting::Sorting;
 
 use super::summary::{RURAL_TARGET_MIN, URBAN_TARGET_MIN};
 use super::{Compared, Shown};

@@ -2,9 +2,9 @@
 
 use gridrel_core::drawing::{Drawing, DrawnFault, DrawnSection, DrawnTie, Restored};
 use gridrel_core::msg;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::Msg;
 use gridrel_models::feeder::{Layout, Outage, Section, Zones};
+use gridrel_sorting::Sorting;
 
 use super::Shown;
 use super::fault::ShownFault;

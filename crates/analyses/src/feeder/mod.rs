@@ -49,10 +49,10 @@ use gridrel_core::handover::{Cargo, Handover};
 use gridrel_core::input::Input;
 use gridrel_core::msg;
 use gridrel_core::report::Report;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Analysis, SettingGroup, VIEW_GROUP};
 use gridrel_core::text::Msg;
 use gridrel_models::feeder::{Evaluation, IndicatorModel, Indices, Layout, Practice, zones};
+use gridrel_sorting::Sorting;
 
 use self::basis::Grounds;
 use self::fault::ShownFault;

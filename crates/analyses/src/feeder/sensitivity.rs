@@ -4,9 +4,9 @@ use gridrel_core::chart::{Bar, Chart, Mark, Plot, Ranking, Tone};
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::Sensitivity;
+use gridrel_sorting::Sorting;
 
 use super::Shown;
 use super::charts::saidi_axis;

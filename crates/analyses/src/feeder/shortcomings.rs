@@ -2,9 +2,9 @@
 
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::{Control, Details, Indices, TieLimit};
+use gridrel_sorting::Sorting;
 
 use super::Shown;
 use super::spec::{CONTROL_KEYS, key_of};

@@ -11,10 +11,10 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::edit::find_column;
 use gridrel_core::input::{Names, Settings};
 use gridrel_core::msg;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::Msg;
 use gridrel_models::feeder::Device;
 use gridrel_models::feeder::topology::Pieces;
+use gridrel_sorting::Sorting;
 
 use super::lines::{Lines, OpenRow};
 use super::slips::{Slip, slip_at};

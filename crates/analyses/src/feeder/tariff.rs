@@ -3,9 +3,9 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Settings};
 use gridrel_core::msg;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::feeder::{DamageCurve, SectorLoad, Tariff};
+use gridrel_sorting::Sorting;
 
 use super::loads::LoadRow;
 use super::spec::*;

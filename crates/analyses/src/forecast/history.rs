@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Date, Input, Names, Record, Sheet};
 use gridrel_core::msg;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::Field;
 use gridrel_core::text::{Family, Format, Msg};
 use gridrel_models::forecast::Year;
+use gridrel_sorting::Sorting;
 
 use super::silence;
 use super::spec::*;

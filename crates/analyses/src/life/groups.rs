@@ -5,10 +5,10 @@ use gridrel_core::diagnostic::Log;
 use gridrel_core::input::{Names, Sheet};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::Field;
 use gridrel_core::text::{Format, Msg};
 use gridrel_models::life::{Comparison, Difference, GroupFit, Lifetime, Weibull, compare, misfit};
+use gridrel_sorting::Sorting;
 
 use super::curve::{self, Curve, Units};
 use super::replacement::{Advice, Prices};

@@ -5,10 +5,10 @@ use gridrel_core::chart::{
     annotated,
 };
 use gridrel_core::msg;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::markov::{Chain, LoadLevel, State, Transition};
+use gridrel_sorting::Sorting;
 
 use super::report::{course_points, ranked_influence};
 use super::{Naming, Solved};

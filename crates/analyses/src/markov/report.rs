@@ -3,10 +3,10 @@
 use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::markov::{MeanTime, Service, State};
+use gridrel_sorting::Sorting;
 
 use super::demand::own_name;
 use super::spec::{STATES, TIME};

@@ -7,12 +7,12 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Settings};
 use gridrel_core::msg;
 use gridrel_core::report::Report;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Analysis, Field, SettingGroup, VIEW_GROUP};
 use gridrel_core::text::{Family, human};
 use gridrel_models::HOURS_PER_YEAR;
 use gridrel_models::life::Weibull;
 use gridrel_models::risk::{Consequences, LifeCurve, Line, Overcurrent, Risk};
+use gridrel_sorting::Sorting;
 
 use self::spec::*;
 use crate::bad_rows;

@@ -2,8 +2,8 @@
 
 use gridrel_core::msg;
 use gridrel_core::report::ResultTable;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg};
+use gridrel_sorting::Sorting;
 
 use super::Solved;
 use super::reliability::Importance;

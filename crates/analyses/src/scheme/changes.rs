@@ -4,9 +4,9 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::{Input, Names, Record, Sheet};
 use gridrel_core::layouts::BASE;
 use gridrel_core::msg;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::spelling::fold;
 use gridrel_core::text::{Family, Msg};
+use gridrel_sorting::Sorting;
 
 use super::arrangement::{Arrangement, failure_column};
 use super::failure::Failure;

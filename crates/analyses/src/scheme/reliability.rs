@@ -5,9 +5,9 @@ use gridrel_core::diagnostic::{Log, Place};
 use gridrel_core::input::Settings;
 use gridrel_core::msg;
 use gridrel_core::report::{Figure, Report, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::{Format, Msg, human};
 use gridrel_models::scheme::Chance;
+use gridrel_sorting::Sorting;
 
 use super::blame::Blame;
 use super::failure::Failure;

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use gridrel_sorting::Sorting;
+
 use super::{Diagnostic, Place, Severity};
 use crate::msg;
-use crate::sorting::Sorting;
 use crate::text::Msg;
 
 /// The numbers of all the rows that have errors of their own, by table.

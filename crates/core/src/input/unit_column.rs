@@ -1,12 +1,13 @@
 //! Columns that give another column's unit, row by row, as `Units` does beside `Length`.
 
+use gridrel_sorting::Sorting;
+
 use super::described::match_columns;
 use super::distinct::{are_numbers, distinct_cells, mostly};
 use super::header::{Match, Matcher, Meaning};
 use super::header_unit::{names_unit, states_unit, words_of};
 use super::unused::is_marked_ignored;
 use crate::diagnostic::Log;
-use crate::sorting::Sorting;
 use crate::table::{Column, Table};
 use crate::text::spelling::{is_among, squash};
 use crate::units;

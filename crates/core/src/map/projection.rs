@@ -3,9 +3,10 @@
 //! Degrees are laid flat about the middle latitude, with the lengths that a degree has there on the
 //! WGS 84 ellipsoid. At 50°, lengths east are then off by 1% at 50 km north or south of the middle.
 
+use gridrel_sorting::Sorting;
+
 use super::{CoordinateUnit, Position};
 use crate::drawing::Point;
-use crate::sorting::Sorting;
 
 const EQUATORIAL_RADIUS_M: f64 = 6_378_137.0;
 const ECCENTRICITY_SQUARED: f64 = 0.006_694_38;

@@ -1,5 +1,6 @@
 //! One-way and two-way analysis of variance (ANOVA), for groups of any sizes.
 
+use gridrel_sorting::Sorting;
 use nalgebra::{DMatrix, DVector};
 
 use crate::numeric::f_tail;
@@ -48,7 +49,7 @@ pub struct Spread(pub [f64; 5]);
 impl Spread {
     /// Of one value or more.
     pub fn of(mut values: Vec<f64>) -> Self {
-        values.sort_by(f64::total_cmp);
+        values.order_by(f64::total_cmp);
         Self([0.0, 0.25, 0.5, 0.75, 1.0].map(|share| {
             let at = share * (values.len() - 1) as f64;
             values[at as usize] + at.fract() * (values[at.ceil() as usize] - values[at as usize])

@@ -1,5 +1,7 @@
 //! A conclusion needs the usual test, and a second one that drops the usual test's assumptions.
 
+use gridrel_sorting::Sorting;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Evidence {
@@ -25,7 +27,7 @@ impl Evidence {
 /// Each value's place in rising order. Equal values share the mean of their places.
 pub(super) fn ranks(values: &[f64]) -> Vec<f64> {
     let mut order: Vec<usize> = (0..values.len()).collect();
-    order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
+    order.order_by(|&a, &b| values[a].total_cmp(&values[b]));
     let mut ranks = vec![0.0; values.len()];
     let mut before = 0;
     for equal in order.chunk_by(|&a, &b| values[a] == values[b]) {

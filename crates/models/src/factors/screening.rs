@@ -8,6 +8,8 @@
 
 use std::cell::LazyCell;
 
+use gridrel_sorting::Sorting;
+
 use super::evidence::ranks;
 use super::{Evidence, NoTest, one_way, two_way};
 
@@ -53,7 +55,7 @@ pub fn screen(lives: &[f64], factors: &[&[Option<usize>]], level: f64) -> Vec<Fi
             evidence: Evidence::of(p_value < level, is_confirmed),
         });
     }
-    findings.sort_by(|a, b| a.p_value.total_cmp(&b.p_value));
+    findings.order_by(|a, b| a.p_value.total_cmp(&b.p_value));
     findings
 }
 

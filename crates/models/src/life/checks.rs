@@ -1,5 +1,6 @@
 //! What a fitted curve may be taken to show: whether age matters, and whether the curve fits.
 
+use gridrel_sorting::Sorting;
 use statrs::function::gamma::gamma_ur;
 
 use super::{Fit, Lifetime, Weibull};
@@ -83,7 +84,7 @@ pub fn misfit(fitted: &[(&[(Lifetime, usize)], Weibull)]) -> Option<Misfit> {
         .filter(|(unit, count)| unit.has_failed && *count > 0)
         .map(|&(unit, count)| (unit.age, count))
         .collect();
-    failed.sort_by(|a, b| a.0.total_cmp(&b.0));
+    failed.order_by(|a, b| a.0.total_cmp(&b.0));
     let total: usize = failed.iter().map(|&(_, count)| count).sum();
     if total < MIN_FAILURES {
         return None;

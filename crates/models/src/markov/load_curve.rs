@@ -2,6 +2,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use gridrel_sorting::Sorting;
+
 use super::supply::Shortfall;
 
 /// A load, and for how long it lasts.
@@ -34,7 +36,7 @@ pub(super) struct SourceVoltage {
 impl LoadCurve {
     /// `None` unless some level has both load and duration.
     pub fn new(mut levels: Vec<LoadLevel>) -> Option<Self> {
-        levels.sort_by(|a, b| a.kw.total_cmp(&b.kw));
+        levels.order_by(|a, b| a.kw.total_cmp(&b.kw));
         let hours: f64 = levels.iter().map(|level| level.hours).sum();
         let kwh: f64 = levels.iter().map(|level| level.hours * level.kw).sum();
         let mut usable_hours = 0.0;
@@ -63,7 +65,7 @@ impl LoadCurve {
         mut levels: Vec<(LoadLevel, f64)>,
         limits_pu: RangeInclusive<f64>,
     ) -> Option<Self> {
-        levels.sort_by(|a, b| a.0.kw.total_cmp(&b.0.kw));
+        levels.order_by(|a, b| a.0.kw.total_cmp(&b.0.kw));
         let (mut levels, by_level_pu): (Vec<LoadLevel>, Vec<f64>) = levels.into_iter().unzip();
         for level in &mut levels {
             level.voltage_in_limits = true;

@@ -2,6 +2,8 @@
 
 use std::collections::BinaryHeap;
 
+use gridrel_sorting::Sorting;
+
 /// One component's chances of working and of having failed. Both are kept, because 1 − p would lose
 /// the digits of a small chance.
 pub(super) type Chances = [f64; 2];
@@ -42,7 +44,7 @@ pub(super) fn likeliest(chances: &[Chances], count: usize) -> Vec<u64> {
     let cost =
         |bit: usize| chances[bit][0].min(chances[bit][1]) / chances[bit][0].max(chances[bit][1]);
     let mut bits: Vec<usize> = (0..chances.len()).collect();
-    bits.sort_by(|&a, &b| cost(b).total_cmp(&cost(a)));
+    bits.order_by(|&a, &b| cost(b).total_cmp(&cost(a)));
     let best = (0..chances.len())
         .filter(|&bit| chances[bit][1] > chances[bit][0])
         .map(|bit| 1 << bit)

@@ -1,5 +1,7 @@
 //! What is asked of a system, and what is found, whether it came as components or as transitions.
 
+use gridrel_sorting::Sorting;
+
 use super::chain::{down_share, total};
 use super::supply::Shortfall;
 use super::{Chain, Consumer, LoadCurve};
@@ -135,7 +137,7 @@ impl Question {
 pub(super) fn likeliest(probabilities: &[f64]) -> Vec<usize> {
     let mut states: Vec<usize> = (0..probabilities.len()).collect();
     if states.len() > MAX_STATES_LISTED {
-        states.sort_by(|&a, &b| probabilities[b].total_cmp(&probabilities[a]));
+        states.order_by(|&a, &b| probabilities[b].total_cmp(&probabilities[a]));
         states.truncate(MAX_STATES_LISTED);
     }
     states

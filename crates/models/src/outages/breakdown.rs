@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use gridrel_sorting::Sorting;
 use rustc_hash::FxHashMap;
 
 use super::chance::{self, Excess};
@@ -76,7 +77,7 @@ impl History<'_> {
         };
         let mut feeders: Vec<Feeder> = parts.into_iter().map(feeder).collect();
         self.compare_with_chance(year, &mut feeders);
-        feeders.sort_by(|a, b| larger_first(&a.totals.unplanned, &b.totals.unplanned));
+        feeders.order_by(|a, b| larger_first(&a.totals.unplanned, &b.totals.unplanned));
         feeders
     }
 
@@ -89,7 +90,7 @@ impl History<'_> {
             faults,
         };
         let mut causes: Vec<Cause> = parts.map(cause).collect();
-        causes.sort_by(|a, b| larger_first(&a.totals.unplanned, &b.totals.unplanned));
+        causes.order_by(|a, b| larger_first(&a.totals.unplanned, &b.totals.unplanned));
         causes
     }
 

@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use gridrel_sorting::Sorting;
+
 use super::Served;
 
 /// Smallest for the year itself, then for a row without a year, then for the nearest year, and for
@@ -28,7 +30,7 @@ pub fn customers_served(served: &[Served], year: i32) -> Option<f64> {
 /// Each feeder's row for a year. Its length is the nearest that is given.
 pub(super) fn by_feeder(served: &[Served], year: i32) -> BTreeMap<u32, Served> {
     let mut rows = served.to_vec();
-    rows.sort_by_key(|row| remoteness(row, year));
+    rows.order_by_key(|row| remoteness(row, year));
     let mut feeders = BTreeMap::new();
     for row in rows {
         let nearest = feeders.entry(row.feeder).or_insert(row);

@@ -13,6 +13,8 @@
 //! **Example.** A ladder taken rung by rung has at most three nodes open, however long it is. Taken
 //! one side after the other, it has a whole side open.
 
+use gridrel_sorting::Sorting;
+
 use super::{Direction, Edge, Scheme};
 
 /// What the sweep does for one part. Open nodes stand in numbered slots.
@@ -55,7 +57,7 @@ pub fn narrowest(scheme: &Scheme, target: usize) -> Sweep {
         .filter(|&node| !edges[node].is_empty() || node == target)
         .collect();
     let mut by_degree = nodes.clone();
-    by_degree.sort_by_key(|&node| edges[node].len());
+    by_degree.order_by_key(|&node| edges[node].len());
     let tries = if nodes.len() > 1000 { 1 } else { 4 };
     let others = by_degree
         .into_iter()
@@ -205,7 +207,7 @@ fn sweep(scheme: &Scheme, edges: &[Vec<Edge>], order: &[usize], target: usize) -
             .copied()
             .filter(|edge| slot_of[edge.to].is_some())
             .collect();
-        back.sort_by_key(|edge| left[edge.to]);
+        back.order_by_key(|edge| left[edge.to]);
         for edge in back {
             let part = edge.element;
             let ends = scheme.elements[part].ends;

@@ -10,6 +10,8 @@
 //! itself. They are alike, so one is traced, and its events are multiplied by the number of units,
 //! or of pairs of units. The cost is one trace for each pair of parts, whatever their units.
 
+use gridrel_sorting::Sorting;
+
 use super::effects::{Configuration, Effect, NORMAL, Tracer};
 use super::{Group, Repairable, Scheme};
 use crate::HOURS_PER_YEAR;
@@ -128,7 +130,7 @@ impl Switchgear<'_> {
             }
         }
         events.retain(|event| event.per_year > 0.0);
-        events.sort_by(|a, b| (b.per_year * b.duration_h).total_cmp(&(a.per_year * a.duration_h)));
+        events.order_by(|a, b| (b.per_year * b.duration_h).total_cmp(&(a.per_year * a.duration_h)));
         events
     }
 

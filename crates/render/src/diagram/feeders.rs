@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use gridrel_core::drawing::{Drawing, Part};
 use gridrel_core::report::{Cell, Report};
-use gridrel_core::sorting::Sorting;
+use gridrel_sorting::Sorting;
 
 /// A study within both limits can be read in one picture.
 const MAX_FEEDERS_TOGETHER: usize = 4;

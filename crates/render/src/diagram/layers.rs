@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use gridrel_core::drawing::Point;
-use gridrel_core::sorting::Sorting;
+use gridrel_sorting::Sorting;
 
 use super::colouring::Stroke;
 use super::labels::Labels;

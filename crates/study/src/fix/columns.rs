@@ -2,8 +2,8 @@
 
 use gridrel_core::edit::find_column;
 use gridrel_core::input::header::with_header_unit;
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::spelling::likeness;
+use gridrel_sorting::Sorting;
 
 use super::Fix;
 use crate::diagnostic::{Diagnostic, Topic};

@@ -1,11 +1,11 @@
 //! Numbers typed on the diagram: the cell that each goes to, and its notation there.
 
 use gridrel_core::input::number::{Numeral, numeral_and_suffix};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::spec::{Field, Kind, TableSpec};
 use gridrel_core::table::DecimalMark;
 use gridrel_core::text::{Lang, Msg};
 use gridrel_core::{Study, msg};
+use gridrel_sorting::Sorting;
 
 use super::Editor;
 use super::devices::gone;

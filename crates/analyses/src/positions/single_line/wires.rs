@@ -1,8 +1,8 @@
 //! Writes a laid-out network as the joints and links of a chart, as [`Glyph`] describes them.
 
 use gridrel_core::chart::{Glyph, Joint, Link, Role, Scheme, Symbol, Tone, annotated};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::Msg;
+use gridrel_sorting::Sorting;
 
 use super::Network;
 use super::bays::{Bay, Bays, Far};

@@ -1,5 +1,6 @@
 //! Lines, points, columns and bands on two axes.
 
+use gridrel_sorting::Sorting;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
@@ -7,7 +8,6 @@ use super::canvas::{Canvas, Drawn, MARGIN, Point, Surface, font};
 use super::scale::{Direction, Scale};
 use crate::chart::theme::{GRID, INK, MUTED, QUIET, colour, text_width};
 use crate::chart::{Lines, Mark, Series, Span, Style, Tone};
-use crate::sorting::Sorting;
 use crate::text::Lang;
 
 const HEIGHT: i32 = 250;

@@ -2,6 +2,8 @@
 //! money and days allow, improved one move at a time. While a target is missed, a move is judged by
 //! how far the consumers are short of it, so that the search has a slope to follow.
 
+use gridrel_sorting::Sorting;
+
 use super::{DAYS_PER_YEAR, Planner, Programme, Schedule, meets};
 use crate::numeric::mean;
 
@@ -226,7 +228,7 @@ pub fn least_budget(
         spent += unlimited.jobs[job].cost;
         budgets.extend((1..=year).map(|years| spent / years as f64));
     }
-    budgets.sort_by(f64::total_cmp);
+    budgets.order_by(f64::total_cmp);
     budgets.into_iter().find(|&budget| {
         let schedule = scheduled(&limited(&unlimited, budget, year), &order);
         meets(&planner.yearly(&schedule)[year - 1], target)

@@ -3,8 +3,8 @@
 use gridrel_core::chart::Plot;
 use gridrel_core::msg;
 use gridrel_core::report::{Report, ResultColumn, ResultTable};
-use gridrel_core::sorting::Sorting;
 use gridrel_core::text::Msg;
+use gridrel_sorting::Sorting;
 
 use super::diagrams::WIDTH_PX;
 use super::front::Shown;

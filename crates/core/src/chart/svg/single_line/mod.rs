@@ -4,13 +4,14 @@ mod labels;
 mod signs;
 mod spacing;
 
+use gridrel_sorting::Sorting;
+
 use self::signs::Sign;
 use self::spacing::Spacing;
 use super::canvas::Canvas;
 use super::sketch::{Area, Point, Sketch, circle, line};
 use crate::chart::theme::{INK, colour};
 use crate::chart::{Glyph, Joint, Link, Scheme, Style, Symbol};
-use crate::sorting::Sorting;
 
 const WIRE: f64 = 1.5;
 const BUSBAR: f64 = 5.0;

@@ -1,8 +1,8 @@
 //! Stable sorting that is compiled once.
 //!
-//! The standard sort is compiled anew for each comparison, which adds about 2 KB to the page's
+//! The standard sort is compiled anew for each comparison, which adds 1 to 2 KB to the page's
 //! download at every call. This sorts places instead, and then moves the items. It gives the same
-//! order a little more slowly, so the mathematics keeps the standard one.
+//! order a little more slowly, so inner loops and very long lists keep the standard one.
 
 use std::cmp::Ordering;
 
@@ -48,7 +48,11 @@ mod tests {
     use super::Sorting;
 
     proptest! {
-        #![proptest_config(crate::seeded())]
+        #![proptest_config(ProptestConfig {
+            rng_seed: proptest::test_runner::RngSeed::Fixed(7),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
 
         #[test]
         fn the_order_is_that_of_the_standard_sort(items: Vec<(u8, u32)>) {
