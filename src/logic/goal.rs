@@ -64,6 +64,7 @@ pub fn spot(study: &Study, key: &str) -> Spot {
         AUTOMATE_TIES if has_measures => Spot::Nowhere,
         GOAL | MEASURES | BUDGET | OBJECTIVE | AUTOMATE_TIES => Spot::WithGoal,
         "reclosers" | "indicators" | "target_for" => Spot::WithGoal,
+        Study::CURRENCY if has_measures => Spot::WithGoal,
         "budget_per_year" if of(study) == Some(BUDGET) => Spot::WithGoal,
         "target_saidi_min" if of(study) == Some("target") => Spot::WithGoal,
         _ if has_measures && measure_of(key).is_some() => Spot::WithMeasure,
@@ -155,6 +156,7 @@ mod tests {
         let mut study = example("target");
         assert_eq!(measure_of("fuse_price"), Some("fuse"));
         assert_eq!(measure_of("effort"), None);
+        assert_eq!(spot(&study, "currency"), Spot::WithGoal);
         assert_eq!(spot(&study, "fuse_price"), Spot::Nowhere);
         tick(&mut study, "fuse", true);
         assert_eq!(spot(&study, "fuse_price"), Spot::WithMeasure);

@@ -32,6 +32,7 @@ fn the_first_page_of_a_plan_has_what_is_signed() {
     for expected in [
         "Prepared by A. Author Date 2027-01-05 Signature",
         "3,800 → 29",
+        "manual switches were not tried",
         "recloser 2 T10 (P9 – P10), T16 (P15 – P16) 1,000,000",
         "Total 12 1,860,000",
     ] {
@@ -92,4 +93,25 @@ fn a_name_stays_text_in_the_footer() {
     assert!(!page.contains("<i>"));
     assert_eq!(page.matches("</style>").count(), 1);
     assert!(page.contains("counter(pages)"));
+}
+
+#[test]
+fn a_plan_says_at_once_that_it_starts_from_another_layout() {
+    let mut study = example_of("feeder", "rural");
+    study.analysis = "placement".into();
+    study.set("layout", "1 recloser");
+    assert_eq!(
+        run(&study).report.unwrap().summary[1].key(),
+        "plan-starts-from"
+    );
+}
+
+/// The page has even the unlisted ones, for scripts.
+#[test]
+fn every_figure_of_a_plan_has_its_label() {
+    let report = run(&example_of("placement", "target")).report.unwrap();
+    for figure in &report.figures {
+        let label = report.figure_label(figure, "placement", Lang::En);
+        assert!(!label.name.contains(Lang::MISSING), "{}", figure.key);
+    }
 }

@@ -31,7 +31,9 @@ pub(super) fn sentences(plan: &Appraisal, shown: &Shown, grounds: &Grounds) -> V
         sentences.extend(of_feeders(Msg::verbatim("")));
     }
     if request.start_index != 0 {
-        sentences.push(msg!("plan-starts-from", layout = request.start_name()));
+        // The cost and the gain mean little without it, so it must not be folded away.
+        let start = msg!("plan-starts-from", layout = request.start_name());
+        sentences.insert(sentences.len().min(1), start);
     }
     sentences.extend(grounds.sentences.clone());
     sentences

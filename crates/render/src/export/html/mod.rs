@@ -9,7 +9,7 @@ mod page;
 mod results;
 mod works;
 
-use gridrel_core::diagnostic::Severity;
+use gridrel_core::diagnostic::{Diagnostic, Severity};
 use gridrel_core::report::Report;
 use gridrel_core::spec::Analysis;
 use gridrel_core::text::{Lang, clip, escape};
@@ -50,8 +50,11 @@ pub fn write(
 ) -> String {
     let title = title(study, lang);
     let report = outcome.report.as_ref().map(without_fault);
-    let (notes, warnings): (Vec<_>, Vec<_>) =
-        (outcome.diagnostics.iter()).partition(|it| it.severity == Severity::Note);
+    // Whoever signs for the cheapest plan must know what it was not compared with.
+    let is_aside = |it: &&Diagnostic| {
+        it.severity == Severity::Note && it.message.key() != "other-measures-untried"
+    };
+    let (notes, warnings): (Vec<_>, Vec<_>) = outcome.diagnostics.iter().partition(is_aside);
     let warnings = warnings.iter().map(|it| labelled(it, analysis, lang));
     let notes = notes.iter().map(|it| placed(it, analysis, lang));
     let mut page = Page::new(analysis, lang);
