@@ -73,7 +73,12 @@ pub mod html {
         outcome: &Outcome,
         lang: Lang,
     ) -> String {
-        let applies = |key: &str| gridrel_analyses::feeder::setting_applies(study, key);
+        let mut assumptions = outcome.report.iter().flat_map(|it| &it.assumptions);
+        let is_by_table = assumptions.any(|it| it.key() == "assume-own-records");
+        let applies = |key: &str| {
+            let is_overridden = is_by_table && key.starts_with("recorded_");
+            !is_overridden && gridrel_analyses::feeder::setting_applies(study, key)
+        };
         html::write(byline, analysis, study, outcome, lang, &applies)
     }
 }

@@ -48,6 +48,13 @@ impl Calibrated {
         is_odd(self.rate_factor) || is_odd(self.time_factor)
     }
 
+    /// Whether the table gives both indices, so that the whole study's settings go unused.
+    pub fn is_by_table(&self) -> bool {
+        let feeders = || self.feeders.iter();
+        feeders().any(|it| it.recorded_saifi.is_some())
+            && feeders().any(|it| it.recorded_saidi_min.is_some())
+    }
+
     pub fn figures(&self) -> [Figure; 2] {
         [
             Figure::new("rate_factor", Format::Rough, self.rate_factor).minor(),

@@ -332,6 +332,13 @@ pub(super) fn assumptions(shown: &Shown) -> Vec<Msg> {
     if shown.practice.temporary_per_permanent == 0.0 {
         assumptions.push(msg!("assume-no-temporary"));
     }
+    if feeder
+        .calibrated
+        .as_ref()
+        .is_some_and(|it| it.is_by_table())
+    {
+        assumptions.push(msg!("assume-own-records"));
+    }
     assumptions.extend(super::details::assumptions(feeder.network.details()));
     assumptions.extend([
         msg!(

@@ -79,6 +79,8 @@ records-empty = No row gives a SAIFI or a SAIDI, so this table is not used. Fill
     them.
 records-all-zero = Every record in this column is 0, which would mean a network that never fails.
     Give the means of more years, or leave the column empty.
+assume-own-records = The model is calibrated to the SAIFI and SAIDI that the table of records gives by
+    feeder.
 recorded-table-wins = This setting is not used, because the table of records gives the same index by
     feeder.
 record-without-outages = No factor can reach this record, because the model gives these customers no

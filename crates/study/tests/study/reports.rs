@@ -115,3 +115,15 @@ fn every_figure_of_a_plan_has_its_label() {
         assert!(!label.name.contains(Lang::MISSING), "{}", figure.key);
     }
 }
+
+#[test]
+fn records_that_the_table_overrides_are_not_printed() {
+    let sections = ("sections", "id,from,to,length_km,customers\na,S,A,10,50");
+    let recorded = ("recorded", "feeder,saifi,saidi_min\na,1,300");
+    let has_setting = |tables: &[(&str, &str)]| {
+        let mut study = study("feeder", tables);
+        study.set("recorded_saidi_min", "277.7");
+        printed(&study, &Byline::default()).contains("<dd>277.7</dd>")
+    };
+    assert!(has_setting(&[sections]) && !has_setting(&[sections, recorded]));
+}
