@@ -166,6 +166,9 @@ test("the way to a log asks for its files, and later leads back to it", async ({
   await (await chooser).setFiles([file("log.csv", LOG), file("served.csv", SERVED)]);
   await expectFigure(page, "saidi_min", 60);
   await button(page, CALIBRATE).click();
+  // The result moves the button when it comes.
+  await expectIndices(page, OF_FEEDER);
+  await settled(page);
   await button(page, "Clear the records").click();
   await button(page, "or go back to your outage log").click();
   await expectFigure(page, "saidi_min", 60);
