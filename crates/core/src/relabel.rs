@@ -40,7 +40,7 @@ impl Report {
         label
     }
 
-    fn assumption(&self, key: &str) -> Option<&Msg> {
+    pub(crate) fn assumption(&self, key: &str) -> Option<&Msg> {
         self.assumptions.iter().find(|it| it.key() == key)
     }
 }

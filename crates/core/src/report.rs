@@ -60,8 +60,7 @@ impl Report {
 
     /// What the sums of money are in, which one of the assumptions says.
     pub fn currency(&self) -> Option<&Msg> {
-        let said = self.assumptions.iter().find(|it| it.key() == "money-is-in");
-        match said? {
+        match self.assumption("money-is-in")? {
             Msg::Keyed { args, .. } => match args.first()? {
                 (_, Arg::Msg(currency)) => Some(currency),
                 (_, Arg::Count(_)) => None,

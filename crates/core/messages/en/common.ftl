@@ -33,7 +33,6 @@ heading-settings = Settings
 heading-assumptions = Assumptions
 heading-formulas = Formulas
 heading-inputs = Inputs
-heading-results = Results
 made-with = Calculated with gridrel { $version }
 report-subtitle = { $analysis }. Calculated with gridrel { $version }.
 more-rows-in-workbook = The XLSX export has the remaining { $count ->

@@ -34,7 +34,6 @@ heading-settings = Налаштування
 heading-assumptions = Припущення
 heading-formulas = Формули
 heading-inputs = Вихідні дані
-heading-results = Результати
 made-with = Розраховано в gridrel { $version }
 report-subtitle = { $analysis }. Розраховано в gridrel { $version }.
 more-rows-in-workbook = Решта рядків ({ $count }) є в експорті XLSX.
